@@ -1,0 +1,3 @@
+import { installDependencies } from './dependencies.js';
+
+if (!installDependencies()) process.exitCode = 1;
