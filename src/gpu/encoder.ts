@@ -1,0 +1,102 @@
+import { alignUp, BINDING_ALIGNMENT, KIB, MIB, WORD } from './alignment.ts';
+import { PipelineCache, type Binding, type Kernel } from './kernels.ts';
+
+const UPLOAD_CAPACITY = 256 * KIB;
+export const SCRATCH_CAPACITY = MIB;
+
+export interface Dispatch {
+  /** The contents of the uniform buffer at binding 0: at most 64 KiB. */
+  parameters: ArrayBufferView;
+  /** Bindings 1 and up. */
+  buffers: readonly Binding[];
+  workgroups: readonly [x: number, y?: number, z?: number];
+}
+
+/** A byte in a GPUBuffer. */
+export interface Place {
+  readonly buffer: GPUBuffer;
+  readonly offset: number;
+}
+
+/**
+ * Records WebGPU commands, which take effect in order. Parameters and small uploads travel in one buffer of fixed
+ * size; when that is full, what has been recorded is submitted early.
+ */
+export class Encoder {
+  private readonly pipelines: PipelineCache;
+  private readonly staged = new Uint8Array(UPLOAD_CAPACITY);
+  private stagedSize = 0;
+  private uploadBuffer: GPUBuffer | undefined;
+  private scratchBuffer: GPUBuffer | undefined;
+  private commandEncoder: GPUCommandEncoder | undefined;
+  private pass: GPUComputePassEncoder | undefined;
+
+  constructor(readonly device: GPUDevice) {
+    this.pipelines = new PipelineCache(device);
+  }
+
+  /** Space for passing bytes from one command to the next, within one GpuWork. */
+  get scratch(): GPUBuffer {
+    return (this.scratchBuffer ??= this.device.createBuffer({
+      label: 'tensorglass scratch',
+      size: SCRATCH_CAPACITY,
+      usage: GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_SRC | GPUBufferUsage.COPY_DST,
+    }));
+  }
+
+  /** WebGPU's own encoder, for copies and clears. Do not keep it across `dispatch` or `stage`. */
+  get commands(): GPUCommandEncoder {
+    this.pass?.end();
+    this.pass = undefined;
+    return (this.commandEncoder ??= this.device.createCommandEncoder());
+  }
+
+  dispatch(kernel: Kernel, { parameters, buffers, workgroups: [x, y, z] }: Dispatch): void {
+    const { pipeline, layout } = this.pipelines.get(kernel);
+    const { buffer, offset } = this.stage(parameters, BINDING_ALIGNMENT);
+    const resources = [{ buffer, size: alignUp(parameters.byteLength, 16) }, ...buffers];
+    const entries = resources.map((resource, binding) => ({ binding, resource }));
+    const pass = this.pass ?? this.commands.beginComputePass();
+    this.pass = pass;
+    pass.setPipeline(pipeline);
+    pass.setBindGroup(0, this.device.createBindGroup({ layout, entries }), [offset]);
+    pass.dispatchWorkgroups(x, y, z);
+  }
+
+  /** Puts up to 256 KiB where commands can copy them from, until the next `dispatch` or `stage`. */
+  stage(data: ArrayBufferView, alignment = WORD): Place {
+    if (alignUp(this.stagedSize, alignment) + data.byteLength > UPLOAD_CAPACITY) this.submit();
+    const offset = alignUp(this.stagedSize, alignment);
+    this.staged.set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), offset);
+    this.stagedSize = alignUp(offset + data.byteLength, WORD);
+    this.uploadBuffer ??= this.device.createBuffer({
+      label: 'tensorglass uploads',
+      size: UPLOAD_CAPACITY,
+      usage: GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_SRC | GPUBufferUsage.COPY_DST,
+    });
+    return { buffer: this.uploadBuffer, offset };
+  }
+
+  /** Writes whole words at a word-aligned place. */
+  upload(bytes: Uint8Array, target: Place): void {
+    for (let done = 0; done < bytes.length; done += UPLOAD_CAPACITY) {
+      const piece = bytes.subarray(done, done + UPLOAD_CAPACITY);
+      const { buffer, offset } = this.stage(piece);
+      this.commands.copyBufferToBuffer(buffer, offset, target.buffer, target.offset + done, piece.length);
+    }
+  }
+
+  submit(): void {
+    const { queue } = this.device;
+    if (this.uploadBuffer && this.stagedSize > 0)
+      queue.writeBuffer(this.uploadBuffer, 0, this.staged, 0, this.stagedSize);
+    if (this.commandEncoder) queue.submit([this.commands.finish()]);
+    this.commandEncoder = undefined;
+    this.stagedSize = 0;
+  }
+
+  destroy(): void {
+    this.uploadBuffer?.destroy();
+    this.scratchBuffer?.destroy();
+  }
+}
