@@ -1,0 +1,40 @@
+import { elementSize, type ElementFormat } from './element-formats.ts';
+
+/** A tensor on the host: packed, row-major and little-endian. */
+export interface TensorData {
+  format: ElementFormat;
+  shape: readonly number[];
+  bytes: Uint8Array;
+}
+
+/** A user's file cannot be read. The message says why; the caller knows the file's name. */
+export class FileError extends Error {
+  override name = 'FileError';
+}
+
+/** Receives what the user should know about a file that could be read all the same. */
+export type NoteListener = (note: string) => void;
+
+/** The most that a file may hold, and the most that an archive may unpack to. */
+export const MAX_FILE_BYTES = 2 ** 30;
+
+export function checkFileSize(size: number | bigint, subject = 'The file holds'): void {
+  if (size <= MAX_FILE_BYTES) return;
+  throw new FileError(`${subject} ${size} bytes, and the limit is ${MAX_FILE_BYTES} (1 GiB). Save a smaller part.`);
+}
+
+export function elementCount(shape: readonly number[]): number {
+  return shape.includes(0) ? 0 : shape.reduce((count, extent) => count * extent, 1);
+}
+
+export function packedSize(format: ElementFormat, shape: readonly number[]): number {
+  return elementCount(shape) * elementSize(format);
+}
+
+export function startsWithBytes(bytes: Uint8Array, prefix: readonly number[]): boolean {
+  return prefix.every((byte, index) => bytes[index] === byte);
+}
+
+export function dataViewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
