@@ -28,7 +28,7 @@ struct Copy {
 fn copy_part_of_word(origin: u32, to: u32, size: u32) {
   let shift = (origin & 3u) * 8u;
   let low = source_word(origin >> 2u) >> shift;
-  let high = source_word((origin + size - 1u) >> 2u) << 8u << (24u - shift);
+  let high = (source_word((origin + size - 1u) >> 2u) << 8u) << (24u - shift);
   let position = (to & 3u) * 8u;
   let mask = ((1u << (size * 8u)) - 1u) << position;
   // Nobody else changes the bits under the mask, so flipping those that differ cannot race.
@@ -43,7 +43,7 @@ fn copy_words(origin: u32, first_word: u32, count: u32) {
   var low = source_word(origin >> 2u);
   for (var i = 0u; i < count; i++) {
     let high = source_word(next + i);
-    atomicStore(&destination[first_word + i], (low >> 8u >> shift) | (high << (24u - shift)));
+    atomicStore(&destination[first_word + i], ((low >> 8u) >> shift) | (high << (24u - shift)));
     low = high;
   }
 }
