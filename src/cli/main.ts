@@ -1,0 +1,36 @@
+import { constants } from 'node:os';
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../package.json';
+import { CommandError, ExitCode } from './errors.ts';
+import { addRunCommand } from './run.ts';
+import { printable, printLines } from './terminal.ts';
+
+/** The build puts it beside this module. */
+const PAGE_FOLDER = 'page/';
+
+const exitAsKilledBy = (signal: NodeJS.Signals) => process.exit(128 + constants.signals[signal]);
+
+// Exiting, unlike dying of the signal, lets Playwright kill the browser and remove its temporary files.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal, exitAsKilledBy);
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') exitAsKilledBy('SIGPIPE');
+  console.error(`error: cannot write the report: ${error.message}`);
+  process.exit(ExitCode.unplayable);
+});
+
+const program = new Command('tensorglass')
+  .description(description)
+  .version(version)
+  .showHelpAfterError('(--help shows the usage)')
+  .configureOutput({ outputError: (text, write) => write(text.split('\n').map(printable).join('\n')) })
+  .exitOverride();
+addRunCommand(program, new URL(PAGE_FOLDER, import.meta.url));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = ExitCode.unplayable;
+  if (error instanceof CommanderError) process.exitCode = error.exitCode && ExitCode.unplayable;
+  else if (error instanceof CommandError) await printLines([`error: ${error.message}`], process.stderr);
+  else console.error(error);
+}
