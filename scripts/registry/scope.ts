@@ -1,0 +1,61 @@
+// What part of vk.xml the library offers. After a change here, run `npm run generate`.
+
+export const VERSIONS = ['VK_VERSION_1_1', 'VK_VERSION_1_2', 'VK_VERSION_1_3'];
+
+export const EXTENSIONS = [
+  'VK_ARM_tensors',
+  'VK_EXT_debug_utils',
+  'VK_EXT_descriptor_buffer',
+  'VK_EXT_robustness2',
+  'VK_EXT_shader_float8',
+  'VK_FUCHSIA_buffer_collection',
+  'VK_FUCHSIA_external_memory',
+  'VK_KHR_push_descriptor',
+  'VK_KHR_shader_bfloat16',
+];
+
+const names = (text: string) => text.trim().split(/\s+/);
+
+export const WAITING_COMMANDS = names(`
+  vkMapMemory vkQueueWaitIdle vkDeviceWaitIdle vkWaitForFences vkGetFenceStatus vkWaitSemaphores
+  vkGetSemaphoreCounterValue
+`);
+
+export const COMMANDS = [
+  ...WAITING_COMMANDS,
+  ...names(`
+    vkEnumerateInstanceVersion vkEnumerateInstanceExtensionProperties vkEnumerateInstanceLayerProperties
+    vkCreateInstance vkDestroyInstance vkEnumeratePhysicalDevices
+
+    vkEnumerateDeviceExtensionProperties vkGetPhysicalDeviceFeatures vkGetPhysicalDeviceFeatures2
+    vkGetPhysicalDeviceProperties vkGetPhysicalDeviceProperties2
+    vkGetPhysicalDeviceFormatProperties vkGetPhysicalDeviceFormatProperties2
+    vkGetPhysicalDeviceMemoryProperties vkGetPhysicalDeviceMemoryProperties2
+    vkGetPhysicalDeviceQueueFamilyProperties vkGetPhysicalDeviceQueueFamilyProperties2
+    vkGetPhysicalDeviceExternalBufferProperties vkGetPhysicalDeviceExternalTensorPropertiesARM
+
+    vkCreateDevice vkDestroyDevice vkGetDeviceQueue vkGetDeviceQueue2
+
+    vkAllocateMemory vkFreeMemory vkUnmapMemory vkFlushMappedMemoryRanges vkInvalidateMappedMemoryRanges
+
+    vkCreateBuffer vkDestroyBuffer vkGetBufferMemoryRequirements vkGetBufferMemoryRequirements2
+    vkGetDeviceBufferMemoryRequirements vkBindBufferMemory vkBindBufferMemory2
+
+    vkCreateTensorARM vkDestroyTensorARM vkGetTensorMemoryRequirementsARM vkGetDeviceTensorMemoryRequirementsARM
+    vkBindTensorMemoryARM vkCreateTensorViewARM vkDestroyTensorViewARM
+
+    vkCreateCommandPool vkDestroyCommandPool vkResetCommandPool vkTrimCommandPool
+    vkAllocateCommandBuffers vkFreeCommandBuffers vkBeginCommandBuffer vkEndCommandBuffer vkResetCommandBuffer
+    vkCmdExecuteCommands
+
+    vkCmdCopyBuffer vkCmdCopyBuffer2 vkCmdFillBuffer vkCmdUpdateBuffer vkCmdCopyTensorARM
+    vkCmdPipelineBarrier vkCmdPipelineBarrier2
+
+    vkCreateFence vkDestroyFence vkResetFences vkCreateSemaphore vkDestroySemaphore vkSignalSemaphore
+    vkQueueSubmit vkQueueSubmit2
+
+    vkSetDebugUtilsObjectNameEXT vkSetDebugUtilsObjectTagEXT
+    vkCmdBeginDebugUtilsLabelEXT vkCmdEndDebugUtilsLabelEXT vkCmdInsertDebugUtilsLabelEXT
+    vkQueueBeginDebugUtilsLabelEXT vkQueueEndDebugUtilsLabelEXT vkQueueInsertDebugUtilsLabelEXT
+  `),
+];
