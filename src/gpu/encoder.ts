@@ -1,8 +1,7 @@
-import { alignUp, BINDING_ALIGNMENT, KIB, MIB, WORD } from './alignment.ts';
+import { alignUp, BINDING_ALIGNMENT, KIB, WORD } from './alignment.ts';
 import { PipelineCache, type Binding, type Kernel } from './kernels.ts';
 
 const UPLOAD_CAPACITY = 256 * KIB;
-export const SCRATCH_CAPACITY = MIB;
 
 export interface Dispatch {
   /** The contents of the uniform buffer at binding 0: at most 64 KiB. */
@@ -23,7 +22,10 @@ export interface Place {
  * size; when that is full, what has been recorded is submitted early.
  */
 export class Encoder {
+  /** The adapter's family, such as 'swiftshader'; empty if the browser does not tell. */
+  readonly architecture: string;
   private readonly pipelines: PipelineCache;
+  private readonly scratchTextures = new Map<string, GPUTexture>();
   private readonly staged = new Uint8Array(UPLOAD_CAPACITY);
   private stagedSize = 0;
   private uploadBuffer: GPUBuffer | undefined;
@@ -32,16 +34,28 @@ export class Encoder {
   private pass: GPUComputePassEncoder | undefined;
 
   constructor(readonly device: GPUDevice) {
+    this.architecture = device.adapterInfo?.architecture ?? '';
     this.pipelines = new PipelineCache(device);
   }
 
-  /** Space for passing bytes from one command to the next, within one GpuWork. */
-  get scratch(): GPUBuffer {
+  /** One word, for passing bytes from one command to the next. */
+  get scratchWord(): GPUBuffer {
     return (this.scratchBuffer ??= this.device.createBuffer({
       label: 'tensorglass scratch',
-      size: SCRATCH_CAPACITY,
+      size: WORD,
       usage: GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_SRC | GPUBufferUsage.COPY_DST,
     }));
+  }
+
+  /** A texture of bytes for the same purpose. It is kept, so ask for only a few sizes. */
+  scratchTexture(width: number, height: number): GPUTexture {
+    const label = `tensorglass scratch ${width} x ${height}`;
+    const usage = GPUTextureUsage.COPY_SRC | GPUTextureUsage.COPY_DST;
+    const texture =
+      this.scratchTextures.get(label) ??
+      this.device.createTexture({ label, size: [width, height], format: 'r8uint', usage });
+    this.scratchTextures.set(label, texture);
+    return texture;
   }
 
   /** WebGPU's own encoder, for copies and clears. Do not keep it across `dispatch` or `stage`. */
@@ -98,5 +112,6 @@ export class Encoder {
   destroy(): void {
     this.uploadBuffer?.destroy();
     this.scratchBuffer?.destroy();
+    for (const texture of this.scratchTextures.values()) texture.destroy();
   }
 }

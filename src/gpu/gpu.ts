@@ -1,5 +1,5 @@
 import { alignDown, alignUp, MIB, WORD } from './alignment.ts';
-import { copyWithKernel } from './copy/kernel-route.ts';
+import { copyRows } from './copy/plan.ts';
 import { Encoder } from './encoder.ts';
 import { FailureMonitor, GpuFailure } from './failures.ts';
 import { footprint, Heap, type Allocation, type ByteRange } from './memory.ts';
@@ -148,12 +148,12 @@ export class Gpu {
   }
 }
 
-/** WebGPU writes only whole words, so up to three bytes go by way of a kernel. */
+/** WebGPU writes only whole words, so up to three bytes are uploaded elsewhere and copied in. */
 function writePartOfWord(encoder: Encoder, buffer: GPUBuffer, offset: number, bytes: Uint8Array): void {
   if (bytes.length === 0) return;
   const word = new Uint8Array(WORD);
   word.set(bytes);
-  const source = { buffer: encoder.scratch, offset: 0 };
+  const source = { buffer: encoder.scratchWord, offset: 0 };
   encoder.upload(word, source);
-  copyWithKernel(encoder, { source, target: { buffer, offset }, rowSize: bytes.length, axes: [] });
+  copyRows(encoder, { source, target: { buffer, offset }, rowSize: bytes.length, axes: [] });
 }

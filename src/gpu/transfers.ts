@@ -1,5 +1,5 @@
 import { KIB, WORD } from './alignment.ts';
-import { copyWithKernel as copyRows } from './copy/kernel-route.ts';
+import { copyRows } from './copy/plan.ts';
 import { placeOf, toRows } from './copy/rows.ts';
 import { rangeOf, type ByteRange, type StridedWindow } from './memory.ts';
 import type { GpuWork } from './work.ts';

@@ -4,10 +4,15 @@ import copyRows from '../../../shaders/copy-rows.wgsl?raw';
 import { BINDING_ALIGNMENT, MIB, WORD } from '../alignment.ts';
 import type { Encoder } from '../encoder.ts';
 import { bindBytes, type Binding, type Kernel } from '../kernels.ts';
+import type { Route } from './route.ts';
 import { countRows, SINGLE_ROW, spanOf, splitUntil, type RowCopy } from './rows.ts';
 
 const COPY_APART: Kernel = { label: 'copy rows', code: bindingsApart + copyRows, storageBuffers: 2 };
 const COPY_SHARED: Kernel = { label: 'copy rows in one binding', code: bindingsShared + copyRows, storageBuffers: 1 };
+
+const NS_PER_DISPATCH = 60_000;
+const NS_PER_ROW = 30;
+const NS_PER_BYTE = 2;
 
 // These three mirror copy-rows.wgsl.
 const WORKGROUP_SIZE = 64;
@@ -22,9 +27,13 @@ const LARGEST_SPAN = 64 * MIB - 2 * BINDING_ALIGNMENT;
 const MOST_INVOCATIONS = 65535 * WORKGROUP_SIZE;
 
 /** Copies any rows at all, with a compute shader that takes the shape as parameters. */
-export function copyWithKernel(encoder: Encoder, copy: RowCopy): void {
-  for (const part of splitUntil(copy, fitsOneDispatch)) dispatch(encoder, part);
-}
+export const kernelRoute: Route = {
+  cost: ({ rowSize, axes }) => NS_PER_DISPATCH + countRows(axes) * (NS_PER_ROW + rowSize * NS_PER_BYTE),
+
+  encode(encoder, copy) {
+    for (const part of splitUntil(copy, fitsOneDispatch)) dispatch(encoder, part);
+  },
+};
 
 function fitsOneDispatch(copy: RowCopy): boolean {
   return (
