@@ -7,34 +7,33 @@ const ERROR_FILTERS: readonly GPUErrorFilter[] = ['validation', 'out-of-memory',
 
 /** Catches the errors of our own WebGPU calls, and of nobody else's, and hands the first to whoever waits. */
 export class FailureMonitor {
+  private scopesAreOpen = false;
   private failure: GpuFailure | undefined;
   private checked: Promise<unknown> = Promise.resolve();
   private readonly waiters = new Set<(failure: GpuFailure) => void>();
 
-  constructor(private readonly device: GPUDevice) {
+  constructor(
+    private readonly device: GPUDevice,
+    private readonly ownsDevice: boolean,
+  ) {
     watchForLoss(device, new WeakRef(this));
   }
 
   /** Runs WebGPU calls inside error scopes. Their verdicts travel beside the work, so no wait gets longer. */
   guard<T>(calls: () => T): T {
-    for (const filter of ERROR_FILTERS) this.device.pushErrorScope(filter);
+    if (!this.scopesAreOpen) for (const filter of ERROR_FILTERS) this.device.pushErrorScope(filter);
+    this.scopesAreOpen = true;
     try {
       return calls();
     } finally {
-      const verdicts = ERROR_FILTERS.map(() => this.device.popErrorScope());
-      // One error causes others (a buffer that could not be made is invalid), so they are judged in order.
-      this.checked = Promise.all([this.checked, ...verdicts]).then(
-        ([, ...errors]) => {
-          const error = errors.find((found) => found !== null);
-          if (error) this.fail(`WebGPU raised an error: ${error.message}`);
-        },
-        (cause: unknown) => this.fail(`WebGPU stopped answering: ${String(cause)}`),
-      );
+      // Closing scopes costs more than a submit. Where all calls are ours, they can stay open until somebody waits.
+      if (!this.ownsDevice) this.closeScopes();
     }
   }
 
   /** Waits for `operation` and for the verdict on every call so far. */
   settle(operation: Promise<unknown>): Promise<void> {
+    this.closeScopes();
     // Racing against `device.lost` instead would leak a reaction on that promise with every wait.
     return new Promise((resolve, reject) => {
       this.waiters.add(reject);
@@ -51,6 +50,20 @@ export class FailureMonitor {
     this.failure ??= new GpuFailure(message);
     for (const reject of this.waiters) reject(this.failure);
     this.waiters.clear();
+  }
+
+  private closeScopes(): void {
+    if (!this.scopesAreOpen) return;
+    this.scopesAreOpen = false;
+    const verdicts = ERROR_FILTERS.map(() => this.device.popErrorScope());
+    // One error causes others (a buffer that could not be made is invalid), so they are judged in order.
+    this.checked = Promise.all([this.checked, ...verdicts]).then(
+      ([, ...errors]) => {
+        const error = errors.find((found) => found !== null);
+        if (error) this.fail(`WebGPU raised an error: ${error.message}`);
+      },
+      (cause: unknown) => this.fail(`WebGPU stopped answering: ${String(cause)}`),
+    );
   }
 }
 

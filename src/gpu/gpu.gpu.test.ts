@@ -39,6 +39,23 @@ describe('memory', () => {
     await fc.assert(property, { seed: 1, numRuns: 200 });
   });
 
+  test('many writes, small and large, land in order, from an array that is reused at once', async () => {
+    const memory = allocateNoise(gpu, 9000, 1);
+    for (let index = 0; index < 1000; index++) {
+      const bytes = noise(index % 300 === 0 ? 5001 : index % 23, index);
+      const offset = (index * 7) % 3000;
+      gpu.write(memory.allocation, offset, bytes);
+      memory.bytes.set(bytes, offset);
+      bytes.fill(0);
+    }
+    await expectHolds(gpu, memory);
+  });
+
+  test('a write to memory that is then freed does not reach its next owner', async () => {
+    gpu.free(allocateNoise(gpu, 16, 1).allocation);
+    await expectHolds(gpu, { allocation: gpu.allocate(16), bytes: new Uint8Array(16) });
+  });
+
   test('a large unaligned range crosses in pieces', async () => {
     const allocation = gpu.allocate(20 * MIB);
     const bytes = noise(17 * MIB + 2, 1);
@@ -49,6 +66,7 @@ describe('memory', () => {
   test('reused space reads as zeros, and keeps what is written to it at once', async () => {
     const old = allocateNoise(gpu, 1000, 1).allocation;
     const neighbour = allocateNoise(gpu, 1000, 2);
+    await expectHolds(gpu, neighbour);
     gpu.free(old);
     const allocation = gpu.allocate(999);
     expect([allocation.buffer, allocation.bufferOffset]).toEqual([old.buffer, old.bufferOffset]);
@@ -139,6 +157,15 @@ describe('failures', () => {
       device.destroy();
       await expect(waiting).rejects.toThrow(GpuFailure);
     });
+  });
+
+  test('an error on a device of its own is reported too, whatever is run after it', async () => {
+    const owner = await Gpu.request();
+    await owner.idle();
+    owner.run([brokenWork]);
+    owner.run([fillWords(whole(owner.allocate(4)), 1)]);
+    await expect(owner.idle()).rejects.toThrow(/parsing WGSL/);
+    owner.destroy();
   });
 
   test("the lender's errors stay the lender's", async () => {

@@ -1,7 +1,8 @@
-import { alignDown, alignUp, MIB, WORD } from './alignment.ts';
-import { copyRows } from './copy/plan.ts';
+import { alignDown, alignUp, BINDING_ALIGNMENT, MIB, WORD } from './alignment.ts';
+import { placeOf } from './copy/rows.ts';
 import { Encoder } from './encoder.ts';
 import { FailureMonitor, GpuFailure } from './failures.ts';
+import { DeferredWrites, writeBytes } from './host-writes.ts';
 import { footprint, Heap, type Allocation, type ByteRange } from './memory.ts';
 import { requestDevice } from './request-device.ts';
 import { StagingPool } from './staging.ts';
@@ -21,6 +22,7 @@ export class Gpu {
   private readonly heap: Heap;
   private readonly encoder: Encoder;
   private readonly staging: StagingPool;
+  private readonly deferred = new DeferredWrites();
   private destroyed = false;
 
   /** Makes a device of its own, with the adapter's largest buffer limits. */
@@ -38,32 +40,33 @@ export class Gpu {
     private readonly ownsDevice: boolean,
   ) {
     const usage = GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_SRC | GPUBufferUsage.COPY_DST;
-    this.monitor = new FailureMonitor(device);
+    this.monitor = new FailureMonitor(device, ownsDevice);
     this.encoder = new Encoder(device);
     this.staging = new StagingPool(device);
-    this.heap = new Heap(device.limits.maxBufferSize, (label, size) =>
+    this.heap = new Heap(largestBuffer(device), (label, size) =>
       this.monitor.guard(() => device.createBuffer({ label: `tensorglass ${label}`, size, usage })),
     );
   }
 
   /** Bytes that read as zeros, or undefined if no buffer of this device can hold that many. */
   allocate(size: number): Allocation | undefined {
-    this.checkAlive();
+    this.check([]);
     return this.heap.allocate(size);
   }
 
   /** Safe at any time: work that was run and reads that were started still see the allocation. */
   free(allocation: Allocation): void {
+    this.deferred.forget(allocation);
     this.heap.free(allocation);
   }
 
   /** The bytes as they are after all that was run or written before this call. */
   async read(range: ByteRange): Promise<Uint8Array<ArrayBuffer>> {
-    const { buffer, bufferOffset } = range.allocation;
-    const first = bufferOffset + range.offset;
+    this.check([range]);
+    const { buffer, offset: first } = placeOf(range);
     const end = first + range.size;
     const pieces: { staging: GPUBuffer; from: number; size: number }[] = [];
-    this.submit([range], ({ commands }) => {
+    this.submit(({ commands }) => {
       for (let from = alignDown(first, WORD); from < end; from += LARGEST_TRANSFER) {
         const size = Math.min(LARGEST_TRANSFER, alignUp(end, WORD) - from);
         const staging = this.staging.take(size);
@@ -89,28 +92,27 @@ export class Gpu {
 
   /** Writes at any alignment. `bytes` may be changed as soon as this returns. */
   write(allocation: Allocation, offset: number, bytes: Uint8Array): void {
-    const { buffer } = allocation;
-    const first = allocation.bufferOffset + offset;
-    const headSize = Math.min(alignUp(first, WORD) - first, bytes.length);
-    const tailStart = headSize + alignDown(bytes.length - headSize, WORD);
-    this.submit([{ allocation, offset, size: bytes.length }], (encoder) => {
-      // writeBuffer would overtake the clears that are recorded but not yet submitted.
+    this.check([{ allocation, offset, size: bytes.length }]);
+    if (this.deferred.offer(allocation, offset, bytes)) return;
+    this.submit((encoder) => {
+      // writeBuffer would overtake the commands that are recorded but not yet submitted.
       encoder.submit();
-      for (let done = headSize; done < tailStart; done += LARGEST_TRANSFER) {
-        const piece = bytes.subarray(done, Math.min(done + LARGEST_TRANSFER, tailStart));
-        this.device.queue.writeBuffer(buffer, first + done, piece);
-      }
-      writePartOfWord(encoder, buffer, first, bytes.subarray(0, headSize));
-      writePartOfWord(encoder, buffer, first + tailStart, bytes.subarray(tailStart));
+      writeBytes(encoder, placeOf({ allocation, offset }), bytes, (words, target) => {
+        for (let done = 0; done < words.length; done += LARGEST_TRANSFER) {
+          this.device.queue.writeBuffer(
+            target.buffer,
+            target.offset + done,
+            words.subarray(done, done + LARGEST_TRANSFER),
+          );
+        }
+      });
     });
   }
 
   /** Starts the work, in order. */
   run(work: readonly GpuWork[]): void {
-    this.submit(
-      work.flatMap(({ reads, writes }) => [...reads, ...writes]),
-      (encoder) => work.forEach((item) => item.encode(encoder)),
-    );
+    this.check(work.flatMap(({ reads, writes }) => [...reads, ...writes]));
+    this.submit((encoder) => work.forEach((item) => item.encode(encoder)));
   }
 
   /** Resolves when all that was run so far is done. Rejects with a GpuFailure if any of it failed. */
@@ -128,14 +130,13 @@ export class Gpu {
     if (this.ownsDevice) this.device.destroy();
   }
 
-  private submit(ranges: readonly ByteRange[], record: (encoder: Encoder) => void): void {
-    this.checkAlive();
-    for (const range of ranges) this.heap.check(range);
+  private submit(record: (encoder: Encoder) => void): void {
     this.monitor.guard(() => {
       try {
         for (const { buffer, bufferOffset, size } of this.heap.takeDirty()) {
           this.encoder.commands.clearBuffer(buffer, bufferOffset, footprint(size));
         }
+        this.deferred.flush(this.encoder);
         record(this.encoder);
       } finally {
         this.encoder.submit();
@@ -143,17 +144,14 @@ export class Gpu {
     });
   }
 
-  private checkAlive(): void {
+  private check(ranges: readonly ByteRange[]): void {
     if (this.destroyed) throw new GpuFailure(DESTROYED);
+    for (const range of ranges) this.heap.check(range);
   }
 }
 
-/** WebGPU writes only whole words, so up to three bytes are uploaded elsewhere and copied in. */
-function writePartOfWord(encoder: Encoder, buffer: GPUBuffer, offset: number, bytes: Uint8Array): void {
-  if (bytes.length === 0) return;
-  const word = new Uint8Array(WORD);
-  word.set(bytes);
-  const source = { buffer: encoder.scratchWord, offset: 0 };
-  encoder.upload(word, source);
-  copyRows(encoder, { source, target: { buffer, offset }, rowSize: bytes.length, axes: [] });
+/** Chrome pads each buffer, so SwiftShader runs out of memory on one of exactly the 1 GiB that it advertises. */
+function largestBuffer({ limits, adapterInfo }: GPUDevice): number {
+  const isTooTight = adapterInfo?.architecture === 'swiftshader' && limits.maxBufferSize >= 1024 * MIB;
+  return limits.maxBufferSize - (isTooTight ? BINDING_ALIGNMENT : 0);
 }
