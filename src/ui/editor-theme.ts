@@ -1,0 +1,47 @@
+import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
+import { EditorView } from '@codemirror/view';
+import { tags } from '@lezer/highlight';
+
+const tint = (colour: string, percent: number) => `color-mix(in srgb, var(${colour}) ${percent}%, transparent)`;
+
+const chrome = EditorView.theme({
+  '&': { height: '100%', background: 'var(--surface)', color: 'var(--text)' },
+  '&.cm-focused': { outline: 'none' },
+  '.cm-scroller': { font: '12px/1.65 var(--mono)' },
+  '.cm-content': { padding: '10px 0' },
+  '.cm-cursor': { borderLeftColor: 'var(--text)' },
+  '.cm-gutters': { background: 'var(--surface)', color: 'var(--muted)', border: 'none' },
+  '.cm-lineNumbers .cm-gutterElement': { padding: '0 8px 0 12px' },
+  '.cm-activeLine': { background: 'none' },
+  '&.cm-focused .cm-activeLine': { background: tint('--text', 5) },
+  '.cm-selectionBackground, &.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground': {
+    background: tint('--accent', 25),
+  },
+  '.cm-selectionMatch': { background: tint('--accent', 14) },
+  '.cm-searchMatch': { background: tint('--warning', 30) },
+  '.cm-panels': { background: 'var(--raised)', color: 'var(--text)', borderColor: 'var(--border)' },
+  '.cm-button, .cm-textfield': { background: 'var(--surface)', fontSize: '12px' },
+  '.cm-faultLine, &.cm-focused .cm-faultLine, .cm-faultNote': {
+    background: tint('--danger', 13),
+    boxShadow: 'inset 3px 0 var(--danger)',
+  },
+  '.cm-faultNote': {
+    padding: '0 8px 3px 22px',
+    color: 'var(--danger)',
+    fontSize: '11.5px',
+    whiteSpace: 'pre-wrap',
+    // A long message wraps, and does not widen the text.
+    contain: 'inline-size',
+  },
+});
+
+const syntax = HighlightStyle.define([
+  { tag: tags.comment, color: 'var(--muted)' },
+  { tag: tags.keyword, color: 'light-dark(#8338c2, #c9a2f9)' },
+  { tag: [tags.string, tags.regexp], color: 'light-dark(#17713a, #8fd69b)' },
+  { tag: [tags.number, tags.bool, tags.null], color: 'light-dark(#a84b00, #f5b070)' },
+  { tag: [tags.function(tags.variableName), tags.function(tags.propertyName)], color: 'light-dark(#1d56c4, #86b8ff)' },
+  { tag: [tags.typeName, tags.className], color: 'var(--accent)' },
+]);
+
+export const editorTheme = [chrome, syntaxHighlighting(syntax)];

@@ -1,0 +1,75 @@
+// All that passes between the page and its two kinds of worker. A program gets a worker of its own, which Stop ends.
+// What is on show lives in another, so it outlasts any program and stays usable while one loops.
+import type { ElementFormat } from '../../src/formats/element-formats.ts';
+import type { TensorData } from '../../src/formats/tensor-data.ts';
+import type { TensorFile } from '../../src/formats/tensor-file.ts';
+import type { Region } from '../../src/gpu/elements.ts';
+import type { Statistics } from '../../src/gpu/statistics.ts';
+
+export type { Region, Statistics };
+
+/** Both count from 1. */
+export interface SourcePosition {
+  line: number;
+  column: number;
+}
+
+export interface BrokenRule {
+  vuid: string;
+  path: string;
+  message: string;
+  url: string;
+}
+
+/** An error as plain data: thrown across threads, it would lose its violations. */
+export interface Problem {
+  name: string;
+  message: string;
+  command?: string;
+  violations: readonly BrokenRule[];
+  position?: SourcePosition;
+}
+
+export type Outcome<T> = { value: T } | { problem: Problem };
+
+export interface Elements {
+  bytes: Uint8Array;
+  values: Float64Array | BigInt64Array | BigUint64Array;
+}
+
+export interface LogLine {
+  level: 'log' | 'warn' | 'error';
+  text: string;
+}
+
+export type ProgramEvent = { kind: 'log'; line: LogLine } | { kind: 'failed'; problem: Problem };
+
+/** What a running program may ask of the page. */
+export interface ProgramHost {
+  report(event: ProgramEvent): Promise<void> | void;
+  show(name: string, data: TensorData): Promise<Outcome<void>>;
+  readFile(name: string): Promise<Outcome<TensorData>>;
+}
+
+export interface ProgramWorker {
+  /** Settles when the program's top level has ended. Its timers may go on calling the host. */
+  run(source: string, fileNames: readonly string[], host: ProgramHost): Promise<void>;
+}
+
+/** A tensor, and the format of the VkTensorViewARM through which to reach it. */
+export interface ViewKey {
+  tensor: number;
+  format: ElementFormat;
+}
+
+export interface TensorWorker {
+  open(): Promise<Outcome<void>>;
+  parseFile(file: File): Promise<Outcome<TensorFile>>;
+  upload(data: TensorData): Promise<Outcome<number>>;
+  destroy(tensor: number): Promise<Outcome<void>>;
+  createView(view: ViewKey): Promise<Outcome<void>>;
+  read(view: ViewKey, region: Region): Promise<Outcome<Elements>>;
+  writeBits(tensor: number, index: readonly number[], bits: bigint): Promise<Outcome<void>>;
+  statistics(view: ViewKey, region?: Region): Promise<Outcome<Statistics>>;
+  download(tensor: number): Promise<Outcome<TensorData>>;
+}
