@@ -1,5 +1,5 @@
 // fflate inflates, but the directory is read here: its unzip checks no CRC and gives up at the first bad member.
-import { inflateSync } from 'fflate';
+import { Inflate } from 'fflate';
 import { dataViewOf, FileError, startsWithBytes } from './tensor-data.ts';
 
 const SIGNATURES = {
@@ -19,6 +19,8 @@ const STORED = 0;
 const DEFLATED = 8;
 /** Deflate cannot pack tighter than this, so a larger claim is false and earns no memory. */
 const MAX_DEFLATE_RATIO = 1032;
+/** Inflating step by step stops a member soon after it outgrows the size that it declared. */
+const INFLATE_STEP_BYTES = 2 ** 16;
 const MAX_MEMBERS = 100_000;
 
 export interface ZipMember {
@@ -120,12 +122,20 @@ export function unpackMember(file: Uint8Array, member: ZipMember): Uint8Array {
 
 function inflate(packed: Uint8Array, size: number): Uint8Array {
   if (size > packed.length * MAX_DEFLATE_RATIO) throw damaged(`${packed.length} bytes cannot unpack to ${size}`);
-  const out = new Uint8Array(size);
+  const unpacked = new Uint8Array(size);
+  let written = 0;
+  const inflater = new Inflate((chunk) => {
+    unpacked.set(chunk, written);
+    written += chunk.length;
+  });
   try {
-    return inflateSync(packed, { out });
+    for (let at = 0; at < packed.length; at += INFLATE_STEP_BYTES) {
+      inflater.push(packed.subarray(at, at + INFLATE_STEP_BYTES), at + INFLATE_STEP_BYTES >= packed.length);
+    }
   } catch {
-    throw damaged('its compressed data cannot be unpacked');
+    throw damaged(`its compressed data does not unpack to ${size} bytes`);
   }
+  return unpacked.subarray(0, written);
 }
 
 const crcTable = Int32Array.from({ length: 256 }, (_, byte) => {
