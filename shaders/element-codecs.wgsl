@@ -19,8 +19,6 @@ struct Format {
 
 const FORMAT_F32 = Format(KIND_FLOAT, 32u, 8u, true);
 const FORMAT_F64 = Format(KIND_FLOAT, 64u, 11u, true);
-const FORMAT_U64 = Format(KIND_UINT, 64u, 0u, false);
-const FORMAT_I64 = Format(KIND_SINT, 64u, 0u, false);
 
 const REAL_ZERO = 0u;
 const REAL_FINITE = 1u;
@@ -141,7 +139,7 @@ fn decode_normalized(negative: bool, code: u32, width: u32) -> Real {
   return real;
 }
 
-// The nearest code to |real| * (2^width - 1), for a real of at most 53 significant bits or a normalised one.
+// The nearest code to |real| * (2^width - 1), for a real that comes from a float or an integer.
 fn nearest_normalized(real: Real, width: u32) -> Wide {
   if real.exponent >= 0i {
     return wide_mask(width);

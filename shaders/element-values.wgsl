@@ -8,16 +8,22 @@ const HAS_INTEGER_VALUES = FORMAT.bits == 64u && FORMAT.kind != KIND_FLOAT;
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn read_values(@builtin(global_invocation_id) id: vec3u) {
-  for (var cursor = begin_walk(id.x); cursor.index < cursor.end; cursor = advance(cursor)) {
-    let bits = load_element(cursor.address, FORMAT.bits);
-    values[cursor.index] = select(element_to_f64_bits(FORMAT, bits), bits, HAS_INTEGER_VALUES);
+  for (var run = first_run(id.x); run.length > 0u; run = next_run(run)) {
+    for (var i = 0u; i < run.length; i++) {
+      let bits = load_element(address_in(run, i), FORMAT.bits);
+      values[run.index + i] = select(element_to_f64_bits(FORMAT, bits), bits, HAS_INTEGER_VALUES);
+    }
   }
 }
 
+// Its argument is 1 if the values are such integers, and 0 if they are doubles.
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn write_values(@builtin(global_invocation_id) id: vec3u) {
-  for (var cursor = begin_walk(id.x); cursor.index < cursor.end; cursor = advance(cursor)) {
-    let value = values[cursor.index];
-    store_element(cursor.address, FORMAT.bits, select(element_from_f64_bits(FORMAT, value), value, HAS_INTEGER_VALUES));
+  for (var run = first_run(id.x); run.length > 0u; run = next_run(run)) {
+    for (var i = 0u; i < run.length; i++) {
+      let value = values[run.index + i];
+      let bits = select(element_from_f64_bits(FORMAT, value), value, walk.argument == 1u);
+      store_element(address_in(run, i), FORMAT.bits, bits);
+    }
   }
 }

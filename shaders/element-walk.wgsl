@@ -17,30 +17,25 @@ struct Walk {
 @group(0) @binding(0) var<uniform> walk: Walk;
 @group(0) @binding(1) var<storage, read_write> memory: array<atomic<u32>>;
 
-struct Cursor {
+// The part of a row that lies in an invocation's stretch. The length is 0 once the stretch is done.
+struct Run {
   index: u32,
-  end: u32,
+  length: u32,
   address: u32,
-  row_end: u32,
   stride: u32,
+  stretch_end: u32,
 }
 
-fn begin_walk(invocation: u32) -> Cursor {
+fn first_run(invocation: u32) -> Run {
   let index = min(invocation * walk.stretch, walk.count);
-  return seek(index, min(index + walk.stretch, walk.count));
+  return run_at(index, min(index + walk.stretch, walk.count));
 }
 
-fn advance(cursor: Cursor) -> Cursor {
-  var next = cursor;
-  next.index++;
-  next.address += next.stride;
-  if next.index == next.row_end {
-    next = seek(next.index, next.end);
-  }
-  return next;
+fn next_run(run: Run) -> Run {
+  return run_at(run.index + run.length, run.stretch_end);
 }
 
-fn seek(index: u32, end: u32) -> Cursor {
+fn run_at(index: u32, stretch_end: u32) -> Run {
   let row = walk.axes[0];
   var rest = index / row.x;
   let column = index - rest * row.x;
@@ -51,5 +46,9 @@ fn seek(index: u32, end: u32) -> Cursor {
     address += (rest - outer * axis.x) * axis.y;
     rest = outer;
   }
-  return Cursor(index, end, address, index - column + row.x, row.y);
+  return Run(index, min(row.x - column, stretch_end - index), address, row.y, stretch_end);
+}
+
+fn address_in(run: Run, position: u32) -> u32 {
+  return run.address + position * run.stride;
 }

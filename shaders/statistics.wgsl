@@ -1,10 +1,13 @@
 // Statistics of a window of FORMAT, in integers alone. `survey` finds the extremes, `choose_scale` lays a fixed-point
 // scale over them, and `accumulate` sums and bins on that scale. src/gpu/statistics-totals.ts reads the totals.
+// For 8- and 16-bit formats, they walk the table of statistics-tally.wgsl in place of the window.
 // Needs element-codecs.wgsl, element-access.wgsl and element-walk.wgsl.
 
 const MAX_BINS = 1024u;
+// Workgroups take turns among copies of the bins, so that fewer contend for each.
+const BIN_COPIES = 4u;
 const IS_FLOAT = FORMAT.kind == KIND_FLOAT;
-const IS_WIDE = FORMAT.bits == 64u;
+const IS_TALLIED = FORMAT.bits <= 16u;
 
 // Keys, which sort as unsigned integers. The lowest is inverted, so that zeroed memory means "none yet".
 struct Extremes {
@@ -31,13 +34,25 @@ struct Totals {
   infinities: atomic<u32>,
   // Three sums of three words each, lowest word first: offsets, shifted offsets, and the squares of those.
   sums: array<atomic<u32>, 9>,
-  bins: array<atomic<u32>, MAX_BINS>,
+  bins: array<array<atomic<u32>, MAX_BINS>, BIN_COPIES>,
   by_invocation: array<Extremes>,
 }
 
 @group(0) @binding(2) var<storage, read_write> totals: Totals;
 
-var<workgroup> workgroup_bins: array<atomic<u32>, MAX_BINS>;
+// Elements that have the same bits.
+struct Sample {
+  bits: Wide,
+  count: u32,
+}
+
+fn sample_at(run: Run, position: u32) -> Sample {
+  if IS_TALLIED {
+    let bits = (run.index + position) & element_mask(FORMAT.bits);
+    return Sample(Wide(bits, 0u), load_element(address_in(run, position), 32u).x);
+  }
+  return Sample(load_element(address_in(run, position), FORMAT.bits), 1u);
+}
 
 fn key_of_zero() -> Wide {
   return select(WIDE_ZERO, sign_bit(FORMAT), IS_FLOAT || is_twos_complement(FORMAT));
@@ -85,15 +100,18 @@ fn survey(@builtin(global_invocation_id) id: vec3u) {
   var zeros = 0u;
   var nans = 0u;
   var infinities = 0u;
-  for (var cursor = begin_walk(id.x); cursor.index < cursor.end; cursor = advance(cursor)) {
-    let bits = load_element(cursor.address, FORMAT.bits);
-    let key = key_of(bits);
-    let finite = is_finite(bits);
-    let infinite = IS_FLOAT && is_float_infinity(FORMAT, bits & ~sign_bit(FORMAT));
-    extremes = merge(extremes, Extremes(select(WIDE_ZERO, ~key, finite), select(WIDE_ZERO, key, finite)));
-    zeros += u32(wide_equal(key, key_of_zero()));
-    infinities += u32(infinite);
-    nans += u32(!finite & !infinite);
+  for (var run = first_run(id.x); run.length > 0u; run = next_run(run)) {
+    for (var i = 0u; i < run.length; i++) {
+      let sample = sample_at(run, i);
+      let key = key_of(sample.bits);
+      let finite = is_finite(sample.bits);
+      let infinite = IS_FLOAT && is_float_infinity(FORMAT, sample.bits & ~sign_bit(FORMAT));
+      let counts = finite & (sample.count > 0u);
+      extremes = merge(extremes, Extremes(select(WIDE_ZERO, ~key, counts), select(WIDE_ZERO, key, counts)));
+      zeros += select(0u, sample.count, wide_equal(key, key_of_zero()));
+      infinities += select(0u, sample.count, infinite);
+      nans += select(0u, sample.count, !finite & !infinite);
+    }
   }
   totals.by_invocation[id.x] = extremes;
   atomicAdd(&totals.zeros, zeros);
@@ -135,10 +153,15 @@ fn bins_between(low: Wide, high: Wide, bin_shift: u32) -> Wide {
   return wide_subtract(wide_shift_right(high, bin_shift), wide_shift_right(low, bin_shift));
 }
 
-// Adds to a sum of 96 bits.
-fn add_to_sum(sum: vec3u, term: Wide) -> vec3u {
-  let low = wide_add(sum.xy, term);
-  return vec3u(low, sum.z + u32(wide_less(low, term)));
+// Adds `count` times `term` to a sum of 96 bits.
+fn add_to_sum(sum: vec3u, term: Wide, count: u32) -> vec3u {
+  var product = vec3u(term, 0u);
+  if IS_TALLIED {
+    let low = wide_product(term.x, count);
+    product = vec3u(low.x, wide_add(wide_product(term.y, count), Wide(low.y, 0u)));
+  }
+  let low = wide_add(sum.xy, product.xy);
+  return vec3u(low, sum.z + product.z + u32(wide_less(low, sum.xy)));
 }
 
 // Each word's carry follows by itself, so invocations may interleave in any order.
@@ -151,32 +174,29 @@ fn add_to_total(first_word: u32, sum: vec3u) {
   }
 }
 
-// Its argument is the most bins to use.
 @compute @workgroup_size(WORKGROUP_SIZE)
-fn accumulate(@builtin(global_invocation_id) id: vec3u, @builtin(local_invocation_index) lane: u32) {
+fn accumulate(@builtin(global_invocation_id) id: vec3u, @builtin(workgroup_id) group: vec3u) {
   let scale = totals.scale;
   let first_bin = wide_shift_right(scale.position, scale.bin_shift).x;
   var offsets = vec3u();
-  var shifted_offsets = WIDE_ZERO;
+  var shifted_offsets = vec3u();
   var squares = vec3u();
-  for (var cursor = begin_walk(id.x); cursor.index < cursor.end; cursor = advance(cursor)) {
-    let bits = load_element(cursor.address, FORMAT.bits);
-    if is_finite(bits) {
-      let position = select(key_of(bits), float_position(bits, scale.exponent), IS_FLOAT);
-      let offset = wide_subtract(position, scale.position);
-      let shifted = wide_shift_right(offset, scale.square_shift).x;
-      offsets = add_to_sum(offsets, offset);
-      shifted_offsets = wide_add(shifted_offsets, Wide(shifted, 0u));
-      squares = add_to_sum(squares, wide_square(shifted));
-      atomicAdd(&workgroup_bins[wide_shift_right(position, scale.bin_shift).x - first_bin], 1u);
+  for (var run = first_run(id.x); run.length > 0u; run = next_run(run)) {
+    for (var i = 0u; i < run.length; i++) {
+      let sample = sample_at(run, i);
+      if is_finite(sample.bits) & (sample.count > 0u) {
+        let position = select(key_of(sample.bits), float_position(sample.bits, scale.exponent), IS_FLOAT);
+        let offset = wide_subtract(position, scale.position);
+        let shifted = wide_shift_right(offset, scale.square_shift).x;
+        offsets = add_to_sum(offsets, offset, sample.count);
+        shifted_offsets = add_to_sum(shifted_offsets, Wide(shifted, 0u), sample.count);
+        squares = add_to_sum(squares, wide_product(shifted, shifted), sample.count);
+        let bin = wide_shift_right(position, scale.bin_shift).x - first_bin;
+        atomicAdd(&totals.bins[group.x % BIN_COPIES][bin], sample.count);
+      }
     }
   }
   add_to_total(0u, offsets);
-  add_to_total(3u, vec3u(shifted_offsets, 0u));
+  add_to_total(3u, shifted_offsets);
   add_to_total(6u, squares);
-
-  workgroupBarrier();
-  for (var bin = lane; bin < walk.argument; bin += WORKGROUP_SIZE) {
-    atomicAdd(&totals.bins[bin], atomicLoad(&workgroup_bins[bin]));
-  }
 }

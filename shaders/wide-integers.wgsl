@@ -41,11 +41,12 @@ fn wide_negate_if(a: Wide, negate: bool) -> Wide {
   return select(a, wide_subtract(WIDE_ZERO, a), negate);
 }
 
-fn wide_square(a: u32) -> Wide {
-  let low = a & 0xffffu;
-  let high = a >> 16u;
-  let middle = low * high;
-  return wide_add(Wide(low * low, high * high), Wide(middle << 17u, middle >> 15u));
+fn wide_product(a: u32, b: u32) -> Wide {
+  let low = vec2u(a, b) & vec2u(0xffffu);
+  let high = vec2u(a, b) >> vec2u(16u);
+  let middle = low * high.yx;
+  let outer = Wide(low.x * low.y, high.x * high.y);
+  return wide_add(wide_add(outer, Wide(middle.x << 16u, middle.x >> 16u)), Wide(middle.y << 16u, middle.y >> 16u));
 }
 
 fn wide_shift_left(a: Wide, distance: u32) -> Wide {

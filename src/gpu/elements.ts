@@ -43,13 +43,14 @@ export function writeElements(gpu: Gpu, window: ElementWindow, region: Region, v
   if (values.length !== count) {
     throw new RangeError(`The region has ${count} elements, but ${values.length} values were given.`);
   }
-  checkValues(values);
+  const asIntegers = holdsBigInts(values) && hasBigIntValues(window.format);
   let done = 0;
   for (const piece of walkablePieces(gpu, target, BATCH_COUNT)) {
-    const batch = packValues(window.format, values, done, elementCount(piece.shape));
+    const batch = new (asIntegers ? BigUint64Array : Float64Array)(elementCount(piece.shape));
+    fillBatch(batch, window.format, values, done);
     withTemporary(gpu, batch.byteLength, (side) => {
       gpu.write(side, 0, new Uint8Array(batch.buffer));
-      gpu.run([walkWindow(writeKernel(window.format), piece, { side })]);
+      gpu.run([walkWindow(writeKernel(window.format), piece, { side, argument: Number(asIntegers) })]);
     });
     done += batch.length;
   }
@@ -88,27 +89,28 @@ async function readValues(gpu: Gpu, window: ElementWindow): Promise<Elements['va
   return isTwosComplement(format) ? new BigInt64Array(all.buffer) : new BigUint64Array(all.buffer);
 }
 
-/** Before anything is written, so that a refused call changes nothing. */
-function checkValues(values: ArrayLike<ElementValue>): void {
-  if (ArrayBuffer.isView(values)) return;
+/** Also refuses what is no value, before anything is written. */
+function holdsBigInts(values: ArrayLike<ElementValue>): boolean {
+  if (ArrayBuffer.isView(values)) return typeof values[0] === 'bigint';
+  let found = false;
   for (let index = 0; index < values.length; index++) {
     const type = typeof values[index];
+    found ||= type === 'bigint';
     if (type === 'number' || type === 'bigint' || type === 'boolean') continue;
     throw new TypeError(`values[${index}] is of type ${type}, but must be a number or a bigint.`);
   }
+  return found;
 }
 
-/** Doubles, which the GPU encodes. A bigint has no fixed width to send, so 64-bit integers are clamped here. */
-function packValues(
+/** The GPU encodes doubles. A bigint has no fixed width to send it in, so it is clamped to 64 bits here. */
+function fillBatch(
+  batch: Float64Array | BigUint64Array,
   format: ElementFormat,
   values: ArrayLike<ElementValue>,
   start: number,
-  count: number,
-): Float64Array<ArrayBuffer> | BigUint64Array<ArrayBuffer> {
-  const batch = hasBigIntValues(format) ? new BigUint64Array(count) : new Float64Array(count);
-  for (let index = 0; index < count; index++) {
+): void {
+  for (let index = 0; index < batch.length; index++) {
     const value = values[start + index] ?? 0;
     batch[index] = batch instanceof Float64Array ? Number(value) : encodeElement(format, value);
   }
-  return batch;
 }

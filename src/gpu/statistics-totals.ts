@@ -32,6 +32,7 @@ export interface Statistics {
 }
 
 export const MAX_BINS = 1024;
+const BIN_COPIES = 4;
 
 /** Where each member of the shader's `Totals` starts, in words. */
 const WORDS = {
@@ -50,7 +51,7 @@ const WORDS = {
   bins: 22,
 };
 /** Without the `Extremes` of each invocation, which follow. */
-export const TOTALS_SIZE = (WORDS.bins + MAX_BINS) * 4;
+export const TOTALS_SIZE = (WORDS.bins + MAX_BINS * BIN_COPIES) * 4;
 export const EXTREMES_SIZE = 16;
 
 /** The fixed-point scale that the shader chose. */
@@ -75,15 +76,20 @@ export function readTotals(format: ElementFormat, count: number, words: Uint32Ar
   const lowest = field('position', 2) - scale.zero;
   const sum = lowest * BigInt(finite) + field('offsets', 3);
   const spread = BigInt(finite) * field('squares', 3) - field('shiftedOffsets', 3) ** 2n;
-  const bins = [...words.subarray(WORDS.bins, WORDS.bins + MAX_BINS)];
   return {
     ...counts,
     min: valueOfKey(format, BigInt.asUintN(64, ~field('invertedLow', 2))),
     max: valueOfKey(format, field('high', 2)),
     mean: scale.worth(divide(sum, finite)),
     standardDeviation: scale.worth(Math.sqrt(Number(spread << (2n * field('squareShift')))) / finite),
-    histogram: makeHistogram(format, scale, bins, lowest, field('binShift')),
+    histogram: makeHistogram(format, scale, sumBinCopies(words.subarray(WORDS.bins)), lowest, field('binShift')),
   };
+}
+
+function sumBinCopies(copies: Uint32Array): number[] {
+  const bins = new Array<number>(MAX_BINS).fill(0);
+  copies.forEach((count, index) => (bins[index % MAX_BINS] = (bins[index % MAX_BINS] ?? 0) + count));
+  return bins;
 }
 
 /** Divides before rounding, so that the mean of equal values is that value. */
