@@ -54,6 +54,7 @@ export class Model {
     this.structs.set(name, {
       ...(sType && { sType }),
       fields,
+      ...(attribute(this.registry.type(name), 'allowduplicate') === 'true' && { mayRepeat: true }),
       ...(extenders.length > 0 && { extendedBy: extenders.flatMap((other) => this.sTypeOf(other) ?? []) }),
     });
     for (const field of fields) this.addTypeOf(field);

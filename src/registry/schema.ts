@@ -47,6 +47,8 @@ export interface StructSchema {
   readonly fields: readonly Field[];
   /** The sTypes that its pNext chain may hold, among the structs that have a schema. */
   readonly extendedBy?: readonly string[];
+  /** May stand in one chain several times. */
+  readonly mayRepeat?: true;
 }
 
 export interface CommandSchema {

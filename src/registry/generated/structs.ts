@@ -352,6 +352,7 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'pfnUserCallback', kind: 'opaque', type: 'PFN_vkDebugUtilsMessengerCallbackEXT' },
       { name: 'pUserData', kind: 'opaque', type: 'void', optional: true },
     ],
+    mayRepeat: true,
   },
   VkDebugUtilsObjectNameInfoEXT: {
     sType: 'VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_NAME_INFO_EXT',
@@ -507,6 +508,7 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'pNext', kind: 'pNext', type: 'void' },
       { name: 'privateDataSlotRequestCount', kind: 'integer', type: 'uint32_t' },
     ],
+    mayRepeat: true,
   },
   VkDeviceQueueCreateInfo: {
     sType: 'VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO',

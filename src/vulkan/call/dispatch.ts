@@ -1,0 +1,101 @@
+import { GpuFailure } from '../../gpu/gpu.ts';
+import { commandSchema, describeRequirement, isMet, type CommandSchema } from '../../registry/index.ts';
+import { ArgumentError, ResultError, ValidationError, type Violation, type Warning } from '../errors.ts';
+import { checkRecording } from '../recording/command-buffer-rules.ts';
+import { CommandBuffer } from '../recording/command-buffer.ts';
+import { checkAllocator, type Allocator } from './allocator-rules.ts';
+import { answer } from './answer.ts';
+import { ArgumentReader } from './argument-reader.ts';
+import type { Args, Command, CommandName } from './command.ts';
+import type { Context } from './context.ts';
+import { VulkanObject } from './object.ts';
+import { Path, type Findings } from './path.ts';
+import { isRecord, readList } from './read-values.ts';
+
+function* checkAvailable({ requires = '' }: CommandSchema, target: VulkanObject, at: Path): Findings {
+  if (isMet(requires, target.enabled)) return;
+  const needed = describeRequirement(requires);
+  yield requires.includes('VK_VERSION')
+    ? at.breaks('UNASSIGNED-API-Version-Violation', `needs ${needed}: ask for it in VkApplicationInfo.apiVersion.`)
+    : at.breaks('UNASSIGNED-GeneralParameterError-ExtensionNotEnabled', `needs ${needed}, which is not enabled.`);
+}
+
+/** The chains that a query asks for: one for each struct that it will return. */
+function readRequests(reader: ArgumentReader, { output }: CommandSchema, args: unknown, at: Path): string[][] {
+  const given = output?.kind === 'struct' && isRecord(args) ? args[output.name] : undefined;
+  if (!output || given === undefined || given === null) return [];
+  const here = at.field(output.name);
+  if (output.count === undefined) return [reader.readRequest(output.type, given, here)];
+  return readList(given).map((request, index) => reader.readRequest(output.type, request, here.field(index)));
+}
+
+/** Throws if any finding is a violation, and otherwise passes the warnings on. */
+export function judge(command: string, findings: Findings, context: Context): void {
+  const violations: Violation[] = [];
+  const warnings: Warning[] = [];
+  for (const finding of findings) {
+    if ('vuid' in finding) violations.push(finding);
+    else warnings.push(finding);
+  }
+  if (violations.length > 0) throw new ValidationError(command, violations);
+  for (const warning of warnings) context.warn(warning);
+}
+
+/** An error as the program should get it. */
+export function forCaller(error: unknown): unknown {
+  if (error instanceof GpuFailure) return new ResultError('VK_ERROR_DEVICE_LOST', error.message);
+  // A stack that starts deep in the arguments would be cut off before it reached the program's own line.
+  if (error instanceof ArgumentError) Error.captureStackTrace?.(error);
+  return error;
+}
+
+/** The public function for one command: read the arguments, check the rules, run, and answer. */
+export function bindCommand<Name extends CommandName>(name: Name, command: Command<Name>, context: Context) {
+  const schema = commandSchema(name);
+  if (!schema) throw new Error(`The registry has no command ${name}.`);
+  const { output, queues, waits } = schema;
+
+  const call = (given: unknown): unknown => {
+    context.closed.throwIfAborted();
+    const at = Path.of(name);
+    const reader = new ArgumentReader(context);
+    const values = reader.readCall(name, schema, given, at);
+    const chains = readRequests(reader, schema, given, at);
+    // The reader follows the schema that these types were generated from.
+    const args = values as Args<Name>;
+    const allocator = values.pAllocator as Allocator | null | undefined;
+
+    function* findings(schema: CommandSchema): Findings {
+      const { target } = reader;
+      if (target) yield* checkAvailable(schema, target, at);
+      yield* reader.violations;
+      if (queues && target instanceof CommandBuffer) yield* checkRecording(name, queues, target, at);
+      if (allocator) yield* checkAllocator(allocator, at.field('pAllocator'));
+      if (reader.usable && command.check) yield* command.check(args, at, context);
+    }
+    judge(name, findings(schema), context);
+
+    const finish = (result: unknown) => {
+      if (allocator && result instanceof VulkanObject) result.hasAllocator = true;
+      return output ? answer(output, result, chains) : result;
+    };
+    const result: unknown = command.run(args, context);
+    return result instanceof Promise ? result.then(finish) : finish(result);
+  };
+
+  function invoke(args: unknown): unknown {
+    try {
+      return call(args);
+    } catch (error) {
+      throw forCaller(error);
+    }
+  }
+  async function invokeAndWait(args: unknown): Promise<unknown> {
+    try {
+      return await call(args);
+    } catch (error) {
+      throw forCaller(error);
+    }
+  }
+  return waits ? invokeAndWait : invoke;
+}

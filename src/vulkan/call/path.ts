@@ -1,0 +1,68 @@
+import type { Violation, Warning } from '../errors.ts';
+
+const REFERENCE_PAGES = 'https://docs.vulkan.org/refpages/latest/refpages/source';
+
+/** What a rule reports. */
+export type Finding = Violation | Warning;
+export type Findings = Iterable<Finding>;
+
+type Key = string | number;
+
+/** A place in a call's arguments. It is spelt out only when something is wrong there. */
+export class Path {
+  /** On the root only: what is wrong with members that have no implicit rule. */
+  private held?: Violation[];
+
+  private constructor(
+    private readonly key: Key,
+    private readonly parent?: Path,
+  ) {}
+
+  static of(command: string): Path {
+    return new Path(command);
+  }
+
+  field(...keys: Key[]): Path {
+    return keys.reduce<Path>((parent, key) => new Path(key, parent), this);
+  }
+
+  /** Each item of the list at this path, with its own path. */
+  *each<Item>(items: readonly Item[] | null | undefined): Iterable<[item: Item, at: Path, index: number]> {
+    for (const [index, item] of (items ?? []).entries()) yield [item, new Path(index, this), index];
+  }
+
+  breaks(vuid: string, message: string): Violation {
+    const [kind, owner = ''] = vuid.split('-');
+    const page = /^(vk|Vk)|Spirv$/.test(owner) ? owner : this.root.key;
+    const url = `${REFERENCE_PAGES}/${page}.html${kind === 'VUID' ? `#${vuid}` : ''}`;
+    return { vuid, path: this.toString(), message, url };
+  }
+
+  warns(id: string, message: string): Warning {
+    return { id, path: this.toString(), message };
+  }
+
+  /** Keeps a violation back until an explicit rule says that the member is not ignored. */
+  hold(violation: Violation): void {
+    (this.root.held ??= []).push(violation);
+  }
+
+  /** What was held back at or below this path, as breaches of the rule `vuid`, or else under their own IDs. */
+  *release(vuid?: string): Iterable<Violation> {
+    for (const held of this.root.held ?? []) {
+      const here = this.toString();
+      if (!held.path.startsWith(here) || /^\w/.test(held.path.slice(here.length))) continue;
+      yield vuid === undefined ? held : { ...this.breaks(vuid, held.message), path: held.path };
+    }
+  }
+
+  toString(): string {
+    if (!this.parent) return `${this.key}`;
+    if (typeof this.key === 'number') return `${this.parent.toString()}[${this.key}]`;
+    return `${this.parent.toString()}${this.parent.parent ? '.' : ' -> '}${this.key}`;
+  }
+
+  private get root(): Path {
+    return this.parent?.root ?? this;
+  }
+}

@@ -1,0 +1,49 @@
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The same bytes as sorted spans that neither overlap nor touch. */
+export function mergeSpans(spans: readonly Span[]): Span[] {
+  const merged: { start: number; end: number }[] = [];
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+    const last = merged.at(-1);
+    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    else if (start < end) merged.push({ start, end });
+  }
+  return merged;
+}
+
+/** Cuts `spans` into the parts inside and outside `cutters`. Both must be merged. */
+export function splitSpans(spans: readonly Span[], cutters: readonly Span[]): { inside: Span[]; outside: Span[] } {
+  const inside: Span[] = [];
+  const outside: Span[] = [];
+  let next = 0;
+  for (const { start, end } of spans) {
+    let from = start;
+    for (let cutter = cutters[next]; cutter && cutter.start < end; cutter = cutters[++next]) {
+      if (cutter.end <= from) continue;
+      if (cutter.start > from) outside.push({ start: from, end: cutter.start });
+      inside.push({ start: Math.max(from, cutter.start), end: Math.min(end, cutter.end) });
+      from = Math.min(end, cutter.end);
+      if (cutter.end > end) break;
+    }
+    if (from < end) outside.push({ start: from, end });
+  }
+  return { inside, outside };
+}
+
+/** The first index from `start` at which two arrays differ, or `end`. Both must start their buffers. */
+export function firstDifference(a: Uint8Array, b: Uint8Array, start: number, end: number): number {
+  let index = start;
+  while (index < end && index % 4 !== 0 && a[index] === b[index]) index++;
+  if (index % 4 === 0 && end - index >= 64) {
+    const wordCount = Math.floor(end / 4);
+    const [wordsA, wordsB] = [new Int32Array(a.buffer, 0, wordCount), new Int32Array(b.buffer, 0, wordCount)];
+    let word = index / 4;
+    while (word < wordCount && wordsA[word] === wordsB[word]) word++;
+    index = word * 4;
+  }
+  while (index < end && a[index] === b[index]) index++;
+  return index;
+}

@@ -1,0 +1,27 @@
+import type { GpuWork } from '../../gpu/work.ts';
+import type { VkCommandBufferUsageFlagBits } from '../../registry/generated/names.ts';
+import type { DeviceChild } from '../device/device-child.ts';
+import type { OwnershipEvent } from '../sync/ownership.ts';
+import type { CommandBuffer } from './command-buffer.ts';
+
+/** What a command buffer has recorded since it was last begun. */
+export class Recording {
+  readonly work: GpuWork[] = [];
+  readonly used = new Set<DeviceChild>();
+  readonly secondaries = new Set<CommandBuffer>();
+  readonly ownershipEvents: OwnershipEvent[] = [];
+  /** Debug labels opened less those closed, at the end and at its lowest. */
+  labelDepth = 0;
+  lowestLabelDepth = 0;
+
+  constructor(readonly flags: readonly VkCommandBufferUsageFlagBits[] = []) {}
+
+  get isSimultaneous(): boolean {
+    return this.flags.includes('VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT');
+  }
+
+  changeLabelDepth(change: number): void {
+    this.labelDepth += change;
+    this.lowestLabelDepth = Math.min(this.lowestLabelDepth, this.labelDepth);
+  }
+}

@@ -1,0 +1,189 @@
+import { chained } from '../call/chain.ts';
+import type { Args, Struct } from '../call/command.ts';
+import type { Findings, Path } from '../call/path.ts';
+import type { Device } from '../device/device.ts';
+import { checkFeature } from '../device/features.ts';
+import type { CommandBuffer } from '../recording/command-buffer.ts';
+import { barrierEvent } from './ownership.ts';
+import {
+  checkBufferBarrier,
+  checkNarrowConcurrent,
+  checkTensorBarrier,
+  checkTransferFamily,
+  tensorBarriersOf,
+} from './resource-barrier-rules.ts';
+import {
+  checkNarrowStages,
+  checkStageFeatures,
+  checkStagesOnQueue,
+  hasHostStage,
+  impossibleAccesses,
+  unsupportedStages,
+} from './stage-rules.ts';
+
+type Scopes = Omit<Struct<'VkMemoryBarrier2'>, 'sType' | 'pNext'>;
+
+/** A barrier's two halves. Each is ignored by one half of a queue family transfer. */
+const SIDES = [
+  {
+    stages: 'srcStageMask',
+    accesses: 'srcAccessMask',
+    ignoredBy: 'acquire',
+    narrow: {
+      queue: 'VUID-vkCmdPipelineBarrier-srcStageMask-06461',
+      memoryAccess: 'VUID-vkCmdPipelineBarrier-srcAccessMask-02815',
+      bufferAccess: 'VUID-vkCmdPipelineBarrier-pBufferMemoryBarriers-02817',
+    },
+    memoryQueue: 'VUID-vkCmdPipelineBarrier2-srcStageMask-09673',
+    bufferQueue: 'VUID-vkCmdPipelineBarrier2-srcStageMask-09675',
+  },
+  {
+    stages: 'dstStageMask',
+    accesses: 'dstAccessMask',
+    ignoredBy: 'release',
+    narrow: {
+      queue: 'VUID-vkCmdPipelineBarrier-dstStageMask-06462',
+      memoryAccess: 'VUID-vkCmdPipelineBarrier-dstAccessMask-02816',
+      bufferAccess: 'VUID-vkCmdPipelineBarrier-pBufferMemoryBarriers-02818',
+    },
+    memoryQueue: 'VUID-vkCmdPipelineBarrier2-dstStageMask-09674',
+    bufferQueue: 'VUID-vkCmdPipelineBarrier2-dstStageMask-09676',
+  },
+] as const;
+
+/** The number of the rule that ties each access to its stages. */
+const ACCESS_RULES: Readonly<Record<string, string>> = {
+  VK_ACCESS_2_INDIRECT_COMMAND_READ_BIT: '03900',
+  VK_ACCESS_2_INDEX_READ_BIT: '03901',
+  VK_ACCESS_2_VERTEX_ATTRIBUTE_READ_BIT: '03902',
+  VK_ACCESS_2_INPUT_ATTACHMENT_READ_BIT: '03903',
+  VK_ACCESS_2_UNIFORM_READ_BIT: '03904',
+  VK_ACCESS_2_SHADER_SAMPLED_READ_BIT: '03905',
+  VK_ACCESS_2_SHADER_STORAGE_READ_BIT: '03906',
+  VK_ACCESS_2_SHADER_STORAGE_WRITE_BIT: '03907',
+  VK_ACCESS_2_SHADER_READ_BIT: '07454',
+  VK_ACCESS_2_SHADER_WRITE_BIT: '03909',
+  VK_ACCESS_2_COLOR_ATTACHMENT_READ_BIT: '03910',
+  VK_ACCESS_2_COLOR_ATTACHMENT_WRITE_BIT: '03911',
+  VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_READ_BIT: '03912',
+  VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT: '03913',
+  VK_ACCESS_2_TRANSFER_READ_BIT: '03914',
+  VK_ACCESS_2_TRANSFER_WRITE_BIT: '03915',
+  VK_ACCESS_2_HOST_READ_BIT: '03916',
+  VK_ACCESS_2_HOST_WRITE_BIT: '03917',
+  VK_ACCESS_2_DESCRIPTOR_BUFFER_READ_BIT_EXT: '08118',
+};
+
+const HOST_TRANSFER = 'a barrier with the host stage cannot change the queue family.';
+
+export function* checkPipelineBarrier(args: Args<'vkCmdPipelineBarrier'>, call: Path): Findings {
+  const { device, pool } = args.commandBuffer;
+  for (const { stages, accesses, ignoredBy, narrow } of SIDES) {
+    const checkAccesses = (bits: readonly string[], vuid: string, at: Path) =>
+      Array.from(impossibleAccesses(bits, args[stages]), ({ message }) => at.field(accesses).breaks(vuid, message));
+    yield* checkNarrowStages(device, args[stages], `VUID-vkCmdPipelineBarrier-${stages}`, call.field(stages));
+    yield* checkStagesOnQueue(pool.family, args[stages], narrow.queue, call.field(stages));
+    for (const [barrier, at] of call.field('pMemoryBarriers').each(args.pMemoryBarriers)) {
+      yield* checkAccesses(barrier[accesses], narrow.memoryAccess, at);
+    }
+    for (const [barrier, at] of call.field('pBufferMemoryBarriers').each(args.pBufferMemoryBarriers)) {
+      if (barrierEvent(barrier.buffer, barrier, pool.family.index).kind === ignoredBy) continue;
+      yield* at.field(accesses).release();
+      yield* checkAccesses(barrier[accesses], narrow.bufferAccess, at);
+    }
+  }
+  for (const [barrier, at] of call.field('pBufferMemoryBarriers').each(args.pBufferMemoryBarriers)) {
+    yield* checkBufferBarrier(barrier, 'VkBufferMemoryBarrier', at);
+    yield* checkNarrowConcurrent(barrier, at);
+    yield* checkTransferFamily(
+      barrier.buffer,
+      barrier,
+      pool.family,
+      'VUID-vkCmdPipelineBarrier-srcQueueFamilyIndex-10388',
+      at,
+    );
+    if (
+      hasHostStage([...args.srcStageMask, ...args.dstStageMask]) &&
+      barrier.srcQueueFamilyIndex !== barrier.dstQueueFamilyIndex
+    ) {
+      yield at.breaks('VUID-vkCmdPipelineBarrier-srcStageMask-09634', HOST_TRANSFER);
+    }
+  }
+}
+
+function* checkScopes(device: Device, barrier: Scopes, owner: string, at: Path): Findings {
+  for (const { stages, accesses } of SIDES) {
+    yield* checkStageFeatures(device, barrier[stages], `VUID-${owner}-${stages}`, at.field(stages));
+    for (const { access, message } of impossibleAccesses(barrier[accesses], barrier[stages])) {
+      const rule = ACCESS_RULES[access];
+      if (rule) yield at.field(accesses).breaks(`VUID-${owner}-${accesses}-${rule}`, message);
+    }
+  }
+}
+
+/** The specification has no rule for a tensor barrier's stages and accesses, but the same mistakes make it useless. */
+function* warnOfScopes({ pool }: CommandBuffer, barrier: Struct<'VkTensorMemoryBarrierARM'>, at: Path): Findings {
+  const { kind } = barrierEvent(barrier.tensor, barrier, pool.family.index);
+  for (const { stages, accesses } of SIDES.filter(({ ignoredBy }) => ignoredBy !== kind)) {
+    for (const message of unsupportedStages(pool.family, barrier[stages])) {
+      yield at.field(stages).warns('WARNING-VkTensorMemoryBarrierARM-stage', message);
+    }
+    for (const { message } of impossibleAccesses(barrier[accesses], barrier[stages])) {
+      yield at.field(accesses).warns('WARNING-VkTensorMemoryBarrierARM-access', message);
+    }
+  }
+}
+
+export function* checkPipelineBarrier2(
+  { commandBuffer, pDependencyInfo: info }: Args<'vkCmdPipelineBarrier2'>,
+  call: Path,
+): Findings {
+  const { device, pool } = commandBuffer;
+  const at = call.field('pDependencyInfo');
+  yield* checkFeature(device, 'synchronization2', 'VUID-vkCmdPipelineBarrier2-synchronization2-03848', call);
+  for (const [barrier, here] of at.field('pMemoryBarriers').each(info.pMemoryBarriers)) {
+    yield* checkScopes(device, barrier, 'VkMemoryBarrier2', here);
+    for (const { stages, memoryQueue } of SIDES)
+      yield* checkStagesOnQueue(pool.family, barrier[stages], memoryQueue, here.field(stages));
+  }
+  for (const [barrier, here] of at.field('pBufferMemoryBarriers').each(info.pBufferMemoryBarriers)) {
+    yield* checkBufferBarrier2(commandBuffer, barrier, here);
+  }
+  if (
+    chained(info, 'VK_STRUCTURE_TYPE_TENSOR_DEPENDENCY_INFO_ARM') &&
+    chained(info, 'VK_STRUCTURE_TYPE_TENSOR_MEMORY_BARRIER_ARM')
+  ) {
+    const message = 'holds both VkTensorDependencyInfoARM and VkTensorMemoryBarrierARM, but may hold only one of them.';
+    yield at.field('pNext').breaks('VUID-VkDependencyInfo-pNext-09754', message);
+  }
+  for (const [barrier, here] of tensorBarriersOf(info, at)) {
+    yield* checkTensorBarrier(barrier, pool.family, here);
+    yield* warnOfScopes(commandBuffer, barrier, here);
+  }
+}
+
+function* checkBufferBarrier2(
+  { device, pool }: CommandBuffer,
+  barrier: Struct<'VkBufferMemoryBarrier2'>,
+  at: Path,
+): Findings {
+  const { kind } = barrierEvent(barrier.buffer, barrier, pool.family.index);
+  yield* checkScopes(device, barrier, 'VkBufferMemoryBarrier2', at);
+  yield* checkBufferBarrier(barrier, 'VkBufferMemoryBarrier2', at);
+  yield* checkTransferFamily(
+    barrier.buffer,
+    barrier,
+    pool.family,
+    'VUID-vkCmdPipelineBarrier2-srcQueueFamilyIndex-10387',
+    at,
+  );
+  for (const { stages, bufferQueue, ignoredBy } of SIDES) {
+    if (kind !== ignoredBy) yield* checkStagesOnQueue(pool.family, barrier[stages], bufferQueue, at.field(stages));
+  }
+  if (
+    hasHostStage([...barrier.srcStageMask, ...barrier.dstStageMask]) &&
+    barrier.srcQueueFamilyIndex !== barrier.dstQueueFamilyIndex
+  ) {
+    yield at.breaks('VUID-VkBufferMemoryBarrier2-srcStageMask-03851', HOST_TRANSFER);
+  }
+}

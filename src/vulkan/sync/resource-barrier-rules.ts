@@ -1,0 +1,121 @@
+import { chainedAt } from '../call/chain.ts';
+import type { Struct } from '../call/command.ts';
+import type { Findings, Path } from '../call/path.ts';
+import { checkOffsetInside, checkSizeOrWhole } from '../memory/range-rules.ts';
+import { checkBound } from '../memory/resource-rules.ts';
+import type { Resource } from '../memory/resource.ts';
+import { isTransfer, type FamilyPair } from './ownership.ts';
+import { describeFamily, QUEUE_FAMILY_EXTERNAL, QUEUE_FAMILY_IGNORED, type QueueFamily } from './queue-family.ts';
+
+type BufferBarrier = Struct<'VkBufferMemoryBarrier' | 'VkBufferMemoryBarrier2'>;
+type TensorBarrier = Struct<'VkTensorMemoryBarrierARM'>;
+
+const FAMILY_MEMBERS = [
+  { member: 'srcQueueFamilyIndex', valid: 'buffer-09095', external: 'None-09097', concurrent: 'None-09050' },
+  { member: 'dstQueueFamilyIndex', valid: 'buffer-09096', external: 'None-09098', concurrent: 'None-09051' },
+] as const;
+
+const familiesOf = ({ srcQueueFamilyIndex, dstQueueFamilyIndex }: FamilyPair) => [
+  srcQueueFamilyIndex,
+  dstQueueFamilyIndex,
+];
+const describePair = (barrier: FamilyPair) =>
+  `the queue families are ${familiesOf(barrier).map(describeFamily).join(' and ')}`;
+
+export function* tensorBarriersOf(
+  info: Struct<'VkDependencyInfo'>,
+  at: Path,
+): Iterable<[TensorBarrier, Path, ...unknown[]]> {
+  yield* chainedAt(info, 'VK_STRUCTURE_TYPE_TENSOR_MEMORY_BARRIER_ARM', at);
+  for (const [{ pTensorMemoryBarriers }, here] of chainedAt(info, 'VK_STRUCTURE_TYPE_TENSOR_DEPENDENCY_INFO_ARM', at)) {
+    yield* here.field('pTensorMemoryBarriers').each(pTensorMemoryBarriers);
+  }
+}
+
+/** The two buffer barriers have the same rules, under the same numbers. */
+export function* checkBufferBarrier(barrier: BufferBarrier, owner: string, at: Path): Findings {
+  const { buffer, offset, size } = barrier;
+  yield* checkBound(buffer, `VUID-${owner}-buffer-01931`, at.field('buffer'));
+  yield* checkOffsetInside(buffer, offset, `VUID-${owner}-offset-01187`, at.field('offset'));
+  yield* checkSizeOrWhole(
+    buffer,
+    offset,
+    size,
+    { zero: `VUID-${owner}-size-01188`, fits: `VUID-${owner}-size-01189` },
+    at.field('size'),
+  );
+  const familyCount = buffer.context.profile.queueFamilies.length;
+  for (const { member, valid, external } of FAMILY_MEMBERS) {
+    const index = barrier[member];
+    if (index === QUEUE_FAMILY_EXTERNAL) {
+      if (!buffer.enabled.has('VK_VERSION_1_1'))
+        yield at.field(member).breaks(`VUID-${owner}-${external}`, 'VK_QUEUE_FAMILY_EXTERNAL needs Vulkan 1.1.');
+    } else if (isTransfer(buffer, barrier) && index >= familyCount) {
+      yield at
+        .field(member)
+        .breaks(
+          `VUID-${owner}-${valid}`,
+          `is ${describeFamily(index)}, but a transfer needs a family below ${familyCount}.`,
+        );
+    }
+  }
+}
+
+/** Without synchronization2, a barrier on a concurrent buffer names no queue family of this device. */
+export function* checkNarrowConcurrent(barrier: BufferBarrier, at: Path): Findings {
+  const { buffer } = barrier;
+  if (!buffer.concurrentFamilies || buffer.device.features.has('synchronization2')) return;
+  if (!familiesOf(barrier).includes(QUEUE_FAMILY_IGNORED)) {
+    yield at.breaks(
+      'VUID-VkBufferMemoryBarrier-None-09049',
+      `${describePair(barrier)}, but one must be ignored, as ${buffer} is concurrent.`,
+    );
+  }
+  for (const { member, concurrent } of FAMILY_MEMBERS) {
+    if (barrier[member] >= QUEUE_FAMILY_EXTERNAL) continue;
+    yield at
+      .field(member)
+      .breaks(
+        `VUID-VkBufferMemoryBarrier-${concurrent}`,
+        `is ${barrier[member]}, but must be ignored or external, as ${buffer} is concurrent.`,
+      );
+  }
+}
+
+export function* checkTransferFamily(
+  resource: Resource,
+  barrier: FamilyPair,
+  family: QueueFamily,
+  vuid: string,
+  at: Path,
+): Findings {
+  if (isTransfer(resource, barrier)) yield* checkNamesFamily(barrier, family, vuid, at);
+}
+
+function* checkNamesFamily(barrier: FamilyPair, { index }: QueueFamily, vuid: string, at: Path): Findings {
+  if (!familiesOf(barrier).includes(index))
+    yield at.breaks(vuid, `${describePair(barrier)}, but one must be the command pool's, ${index}.`);
+}
+
+export function* checkTensorBarrier(barrier: TensorBarrier, family: QueueFamily, at: Path): Findings {
+  const { tensor } = barrier;
+  const families = familiesOf(barrier);
+  yield* checkBound(tensor, 'VUID-VkTensorMemoryBarrierARM-tensor-09758', at.field('tensor'));
+  if (families.every((index) => index === QUEUE_FAMILY_IGNORED)) return;
+  if (tensor.concurrentFamilies) {
+    yield at.breaks(
+      'VUID-VkTensorMemoryBarrierARM-tensor-09755',
+      `${describePair(barrier)}, but both must be ignored, as ${tensor} is concurrent.`,
+    );
+    return;
+  }
+  const familyCount = tensor.context.profile.queueFamilies.length;
+  if (families.some((index) => index >= familyCount)) {
+    yield at.breaks(
+      'VUID-VkTensorMemoryBarrierARM-tensor-09756',
+      `${describePair(barrier)}, but must both be ignored, or both below ${familyCount}.`,
+    );
+  }
+  if (!families.includes(QUEUE_FAMILY_IGNORED))
+    yield* checkNamesFamily(barrier, family, 'VUID-VkTensorMemoryBarrierARM-tensor-09757', at);
+}

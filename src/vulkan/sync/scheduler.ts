@@ -1,0 +1,154 @@
+import type { Device } from '../device/device.ts';
+import { StallError } from '../errors.ts';
+import type { Batch } from './batch.ts';
+import type { Queue } from './queue.ts';
+
+export const FOREVER = 2n ** 64n - 1n;
+const NANOSECONDS_PER_MILLISECOND = 1e6;
+/** setTimeout cannot wait longer than this many milliseconds, which is 24 days. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** Something that the host can wait for. */
+export interface Goal {
+  /** The started batches that reach it, none if it has been reached, or undefined if nothing started will reach it. */
+  reachedBy(): readonly Batch[] | undefined;
+  /** Says what is missing while it is out of reach. */
+  describe(): string;
+}
+
+export function allOf(goals: readonly Goal[]): Goal {
+  return {
+    reachedBy() {
+      const batches = goals.map((goal) => goal.reachedBy());
+      return batches.every((reached) => reached !== undefined) ? batches.flat() : undefined;
+    },
+    describe: () => goals.find((goal) => !goal.reachedBy())?.describe() ?? '',
+  };
+}
+
+/** Only the first goal in reach is known to be met when the wait ends, so only its work stops being in flight. */
+export function anyOf(goals: readonly Goal[]): Goal {
+  return {
+    reachedBy() {
+      const reachable = goals.map((goal) => goal.reachedBy()).filter((batches) => batches !== undefined);
+      return reachable.find((batches) => batches.length === 0) ?? reachable[0];
+    },
+    describe: () => goals.map((goal) => goal.describe()).join('; '),
+  };
+}
+
+/** Starts batches as soon as their waits are met, and retires them when the host waits. */
+export class Scheduler {
+  private readonly blockedQueues = new Set<Queue>();
+  private readonly sleepers = new Set<() => void>();
+
+  constructor(private readonly device: Device) {}
+
+  enqueue(batch: Batch): void {
+    batch.queue.blocked.push(batch);
+    this.blockedQueues.add(batch.queue);
+    for (const commandBuffer of batch.commandBuffers) commandBuffer.submit();
+    for (const { semaphore, value } of batch.waits) semaphore.submitWait(batch, value);
+    for (const { semaphore, value } of batch.signals) semaphore.submitSignal(batch, value);
+    if (batch.fence) batch.fence.batch = batch;
+  }
+
+  /** Starts whatever can start. Call it after each submission and each signal from the host. */
+  advance(): void {
+    const started: Batch[] = [];
+    let startedBefore;
+    do {
+      startedBefore = started.length;
+      for (const queue of this.blockedQueues) this.startReady(queue, started);
+    } while (started.length > startedBefore && this.blockedQueues.size > 0);
+    for (const wake of this.sleepers) wake();
+    this.device.run(started.flatMap(({ commandBuffers }) => commandBuffers.flatMap(({ recording }) => recording.work)));
+  }
+
+  /** Work that has started is always given the time to finish: only a goal out of its reach can time out. */
+  async wait(goal: Goal, timeout: bigint): Promise<'VK_SUCCESS' | 'VK_TIMEOUT'> {
+    const deadline = performance.now() + Number(timeout) / NANOSECONDS_PER_MILLISECOND;
+    let batches = goal.reachedBy();
+    while (!batches) {
+      if (this.device.context.onStall === 'throw') {
+        if (timeout === FOREVER) throw new StallError(`This wait can never end: ${goal.describe()}.`);
+        return 'VK_TIMEOUT';
+      }
+      if (performance.now() >= deadline) return this.timeOut();
+      await this.sleep(deadline);
+      batches = goal.reachedBy();
+    }
+    if (batches.length > 0) await this.finish(batches);
+    return 'VK_SUCCESS';
+  }
+
+  /** Waits for started batches, and ends their time in flight. */
+  async finish(batches: readonly Batch[]): Promise<void> {
+    await this.device.settle();
+    const done = [...batches];
+    for (let last = done.pop(); last; last = done.pop()) {
+      if (last.state === 'retired') continue;
+      const { started } = last.queue;
+      for (const batch of started) {
+        started.delete(batch);
+        for (const earlier of batch.after.splice(0)) done.push(earlier);
+        retire(batch);
+        if (batch === last) break;
+      }
+    }
+  }
+
+  private startReady(queue: Queue, started: Batch[]): void {
+    let count = 0;
+    for (const batch of queue.blocked) {
+      if (unmetWaitOf(batch)) break;
+      batch.state = 'started';
+      for (const { semaphore, value } of batch.waits)
+        batch.after.push(...(semaphore.isTimeline ? (semaphore.reachedBy(value) ?? []) : []));
+      for (const { semaphore, value } of batch.signals) semaphore.start(value);
+      queue.started.add(batch);
+      queue.lastStarted = batch;
+      started.push(batch);
+      count++;
+    }
+    queue.blocked.splice(0, count);
+    if (queue.blocked.length === 0) this.blockedQueues.delete(queue);
+  }
+
+  /** Lets timers run first, so that a loop that polls does not starve the code that will signal. */
+  private async timeOut(): Promise<'VK_TIMEOUT'> {
+    await this.sleep(0);
+    return 'VK_TIMEOUT';
+  }
+
+  private async sleep(deadline: number): Promise<void> {
+    const { closed } = this.device.context;
+    await new Promise<void>((resolve) => {
+      const wake = () => {
+        clearTimeout(timer);
+        this.sleepers.delete(wake);
+        closed.removeEventListener('abort', wake);
+        resolve();
+      };
+      const timer = setTimeout(wake, Math.min(deadline - performance.now(), LONGEST_TIMER));
+      this.sleepers.add(wake);
+      closed.addEventListener('abort', wake);
+    });
+    closed.throwIfAborted();
+  }
+}
+
+/** Until a batch starts, `after` holds only the batches that signal its binary semaphores. */
+export function unmetWaitOf({ waits, after }: Batch) {
+  const isBinaryBlocked = after.some(({ state }) => state === 'blocked');
+  return waits.find(({ semaphore, value }) => (semaphore.isTimeline ? !semaphore.reachedBy(value) : isBinaryBlocked));
+}
+
+function retire(batch: Batch): void {
+  batch.state = 'retired';
+  if (batch.queue.lastStarted === batch) batch.queue.lastStarted = undefined;
+  for (const commandBuffer of batch.commandBuffers) commandBuffer.retire();
+  for (const { semaphore } of [...batch.waits, ...batch.signals]) semaphore.retire(batch);
+  for (const { semaphore, value } of batch.signals) semaphore.reach(value);
+  batch.fence?.signal();
+}
