@@ -19,8 +19,11 @@ export function parseInteger(text: string): Numeric | undefined {
   return digits === undefined ? undefined : normalize(sign === '-' ? -BigInt(digits) : BigInt(digits));
 }
 
-export const isWhole = (value: Numeric | undefined): value is Numeric =>
-  typeof value === 'bigint' || Number.isInteger(value);
+type Whole = bigint | (number & { readonly whole: true });
+
+export function isWhole(value: Numeric | undefined): value is Whole {
+  return typeof value === 'bigint' || Number.isInteger(value);
+}
 
 /** The number that C would see: for a number, a boolean, NULL, the name of an enum or constant, or a list of flags. */
 export function numericValue(value: unknown): Numeric | undefined {

@@ -1,7 +1,7 @@
-import { ValidationError } from '../index.ts';
+import { UnsupportedError, ValidationError, type Warning } from '../index.ts';
 import { DataFiles } from './bytes.ts';
 import { readScript } from './reader.ts';
-import type { ReportedWarning, ScriptReport, StepReport } from './report.ts';
+import type { ScriptReport, StepReport } from './report.ts';
 import { messageOf, ScriptError } from './script-error.ts';
 import { Session, type Findings } from './session.ts';
 
@@ -18,22 +18,19 @@ export interface PlayOptions {
 
 function asViolation(error: unknown): Findings {
   if (!(error instanceof ValidationError)) throw error;
-  const violations = error.violations.map(({ vuid, path, message, url }) => ({ vuid, path, message, url }));
-  return { command: error.command, violations };
+  return { violations: error.violations };
 }
 
 /** Plays a call script on a fresh instance, up to its first invalid call. Never rejects: the report says what failed. */
 export async function playScript(text: string, options: PlayOptions): Promise<ScriptReport> {
   const reports: StepReport[] = [];
-  const warnings: ReportedWarning[] = [];
+  const warnings: Warning[] = [];
   const files = new DataFiles((path) => options.readFile(path));
   let session: Session | undefined;
   let line: number | undefined;
   try {
     const steps = readScript(text);
-    session = await Session.start(options.profile, files, ({ id, path, message }) =>
-      warnings.push({ id, path, message }),
-    );
+    session = await Session.start(options.profile, files, (warning) => warnings.push(warning));
     for (const step of steps) {
       line = step.line;
       options.onLine?.(line);
@@ -48,7 +45,8 @@ export async function playScript(text: string, options: PlayOptions): Promise<Sc
     return { steps: reports };
   } catch (error) {
     if (error instanceof ScriptError) line ??= error.line;
-    return { steps: reports, error: { line, message: messageOf(error) } };
+    const prefix = error instanceof UnsupportedError ? 'unsupported: ' : '';
+    return { steps: reports, error: { line, message: prefix + messageOf(error) } };
   } finally {
     session?.destroy();
   }

@@ -1,24 +1,14 @@
-export interface ReportedViolation {
-  vuid: string;
-  path: string;
-  message: string;
-  url: string;
-}
-
-export interface ReportedWarning {
-  id: string;
-  path: string;
-  message: string;
-}
+import type { Violation, Warning } from '../index.ts';
 
 /** What one line of a script had to say. */
 export interface StepReport {
   line: number;
-  /** The Vulkan command that `violations` or `result` came from. */
-  command?: string;
-  violations?: ReportedViolation[];
-  warnings?: ReportedWarning[];
+  violations?: readonly Violation[];
+  warnings?: Warning[];
+  /** A VkResult other than VK_SUCCESS, the command that returned it and, for an error code, why. */
   result?: string;
+  command?: string;
+  reason?: string;
   size?: number;
   sha256?: string;
   hex?: string;

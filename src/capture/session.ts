@@ -1,12 +1,12 @@
-import { createInstance, openDevice, type OpenDevice } from '../helpers/open-device.ts';
-import { createVulkan, ResultError, type Vulkan } from '../index.ts';
+import { createInstance, createVulkan, openDevice, ResultError, UnsupportedError } from '../index.ts';
+import type { OpenDevice, Vulkan, Warning } from '../index.ts';
 import type { CommandSchema } from '../registry/index.ts';
 import { sha256, toHex, type DataFiles } from './bytes.ts';
 import { MAX_HEX_BYTES } from './limits.ts';
 import { Names, NO_OUTPUT } from './names.ts';
 import { isSame, type Numeric } from './numbers.ts';
 import type { Step } from './reader.ts';
-import type { ReportedWarning, StepReport } from './report.ts';
+import type { StepReport } from './report.ts';
 import { ScriptError } from './script-error.ts';
 import { Values } from './values.ts';
 
@@ -45,11 +45,7 @@ export class Session {
     this.#names.set('physicalDevice', vk.vkEnumeratePhysicalDevices({ instance })[0]);
   }
 
-  static async start(
-    profile: unknown,
-    files: DataFiles,
-    onWarning: (warning: ReportedWarning) => void,
-  ): Promise<Session> {
+  static async start(profile: unknown, files: DataFiles, onWarning: (warning: Warning) => void): Promise<Session> {
     // A script is one thread, so nobody can signal what it waits for in vain.
     const vk = await createVulkan({ profile, onWarning, onStall: 'throw' });
     try {
@@ -81,7 +77,7 @@ export class Session {
         return { same: isSame(a, b) };
       }
       case 'unsupported':
-        throw new ScriptError(`unsupported: tensorglass does not offer ${step.what}`);
+        throw new UnsupportedError(`tensorglass does not offer ${step.what}`);
     }
   }
 
@@ -99,7 +95,7 @@ export class Session {
     } catch (error) {
       if (!(error instanceof ResultError)) throw error;
       this.#name(step, step.kind === 'call' && !step.schema.output ? error.result : NO_OUTPUT);
-      return { command, result: error.result };
+      return { command, result: error.result, reason: error.message.replace(`${error.result}: `, '') };
     }
   }
 

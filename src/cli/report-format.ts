@@ -12,11 +12,11 @@ export function verdictOf(report: ScriptReport): Verdict {
 
 const joinParts = (...parts: (string | undefined)[]) => parts.filter(Boolean).join(': ');
 
-function stepForPrograms({ line, command, violations, warnings, result, sha256, hex, same, ms }: StepReport) {
+function stepForPrograms({ line, violations, warnings, result, sha256, hex, same, ms }: StepReport) {
   return {
     line,
     vuids: violations && [...new Set(violations.map(({ vuid }) => vuid))],
-    messages: violations?.map(({ vuid, path, message }) => joinParts(vuid, command, path, message)),
+    messages: violations?.map(({ vuid, path, message }) => joinParts(vuid, path, message)),
     warnings: warnings?.map(({ id, path, message }) => joinParts(id, path, message)),
     result,
     sha256,
@@ -47,10 +47,10 @@ function* stepForPeople(script: string, step: StepReport): Iterable<string> {
   }
   for (const { vuid, path, message, url } of step.violations ?? []) {
     yield `${place}: violation: ${vuid}`;
-    yield `  ${joinParts(step.command, path, message)}`;
+    yield `  ${joinParts(path, message)}`;
     if (url) yield `  ${url}`;
   }
-  if (step.result) yield `${place}: ${step.command} returned ${step.result}`;
+  if (step.result) yield joinParts(place, `${step.command} returned ${step.result}`, step.reason);
   if (step.sha256) {
     yield joinParts(place, `read ${count(step.size ?? 0, 'byte')}`, previewBytes(step.hex ?? ''));
     yield `  sha256 ${step.sha256}`;
