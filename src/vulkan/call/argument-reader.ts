@@ -339,9 +339,9 @@ function whyNotChained(owner: string, sType: EnumValue | undefined, number: bigi
 }
 
 /** A count that is left out is the length of the first array that it counts. */
-function inferCount(count: Field, fields: readonly Field[], given: Values, at: Path): number {
+function inferCount(count: Field, fields: readonly Field[], given: Values, at: Path): number | undefined {
   const array = fields.find((field) => field.count === count.name && !isNull(given[field.name]));
-  if (!array) return 0;
+  if (!array) return undefined;
   const value = given[array.name];
   return (array.kind === 'bytes' ? read.readBytes(value, at.field(array.name)) : read.readList(value)).length;
 }
