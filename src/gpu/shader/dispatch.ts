@@ -1,0 +1,65 @@
+import type { ElementFormat } from '../../formats/element-formats.ts';
+import type { Resource, Site } from '../../spirv/reflection.ts';
+import type { ByteRange, StridedWindow } from '../memory.ts';
+
+/** A null descriptor reads as nothing and is no fault. An invalid one is reported if the shader reaches it. */
+export type Descriptor =
+  | { kind: 'tensor'; window: StridedWindow; format: ElementFormat }
+  | { kind: 'buffer'; range: ByteRange }
+  | { kind: 'null' }
+  | { kind: 'invalid' };
+
+export type Triple = readonly [x: number, y: number, z: number];
+
+export interface ShaderBindings {
+  /**
+   * One for each array element. Work is cached by the array's identity, so return the same one until something
+   * changes, and never change it. A descriptor whose kind, rank or element size does not fit counts as invalid.
+   */
+  descriptors: (resource: Resource) => readonly Descriptor[];
+  /** Asked once for each dynamically indexed site; the answer is kept with the program. */
+  checkUniformity: (site: Site) => boolean;
+}
+
+export interface ShaderDispatch<Tag> extends ShaderBindings {
+  /** The counts, or the 12 bytes that hold them. */
+  groups: Triple | ByteRange;
+  /** From offset 0. Not to be changed afterwards. */
+  pushConstants: Uint8Array;
+  /** Comes back in reports. */
+  tag: Tag;
+}
+
+export type ShaderReportKind =
+  | 'invalid-descriptor'
+  | 'index-out-of-bounds'
+  | 'non-uniform-index'
+  | 'tensor-out-of-bounds'
+  | 'buffer-out-of-bounds'
+  | 'printf'
+  | 'overflow'
+  | 'indirect-too-large';
+
+export interface ShaderReport<Tag> {
+  tag: Tag;
+  kind: ShaderReportKind;
+  /** Missing for 'overflow' and 'indirect-too-large'. */
+  site?: Site;
+  /** The index into the descriptor array. */
+  element: number;
+  /** gl_GlobalInvocationID. */
+  invocation: [number, number, number];
+  /** Of a tensor access (its first element); the byte offset of a buffer access; the counts of an indirect dispatch. */
+  coordinates?: number[];
+  /** For 'non-uniform-index': what another invocation of the workgroup chose. */
+  otherElement?: number;
+  /** For 'overflow': how many were dropped. */
+  count?: number;
+  /** For 'printf': the formatted text. For 'overflow': a sentence that says what was dropped. */
+  text?: string;
+}
+
+/** The dispatch is valid Vulkan, but this WebGPU device cannot bind all that it uses. */
+export class ShaderBindingError extends Error {
+  override readonly name = 'ShaderBindingError';
+}
