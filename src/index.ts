@@ -1,5 +1,9 @@
+export type { TensorData } from './formats/tensor-data.ts';
 export { WebGpuUnavailableError } from './gpu/gpu.ts';
+export { createBoundTensor, destroyBoundTensor, type BoundTensor, type TensorOptions } from './helpers/bound-tensor.ts';
 export { createInstance, openDevice, type OpenDevice, type OpenDeviceOptions } from './helpers/open-device.ts';
+export { submitOnce } from './helpers/submit-once.ts';
+export { downloadTensor, uploadTensor, type TensorInput } from './helpers/transfer.ts';
 export type * from './registry/generated/inputs.ts';
 export type * from './registry/generated/names.ts';
 export { createVulkan, type Vulkan, type VulkanOptions } from './vulkan/create-vulkan.ts';
@@ -10,6 +14,8 @@ export {
   StallError,
   UnsupportedError,
   ValidationError,
+  type Print,
+  type ShaderPlace,
   type Violation,
   type Warning,
 } from './vulkan/errors.ts';
