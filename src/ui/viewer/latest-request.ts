@@ -1,18 +1,14 @@
 import type { ReactiveControllerHost } from 'lit';
 
-/** Tells the enclosing viewer that something could not be read or written. */
-export function reportFailure(element: EventTarget, error: unknown): void {
-  element.dispatchEvent(new CustomEvent('view-failure', { detail: error, bubbles: true, composed: true }));
-}
-
 /**
  * Keeps `value` loaded for the latest inputs, with one request under way at most. Dragging a slider or a scroll bar
- * therefore skips the places passed, and does not queue GPU work for each.
+ * therefore skips the places passed, and does not queue GPU work for each. If the latest fails, the host fires
+ * `view-failure`.
  */
 export class LatestRequest<T> {
   /** Stays, out of date, until its successor has arrived. */
   value?: T;
-  pending = false;
+  private pending = false;
   private inputs: readonly unknown[] = [];
   private next?: () => Promise<T>;
 
@@ -33,8 +29,9 @@ export class LatestRequest<T> {
       try {
         this.value = await load();
       } catch (error) {
+        if (this.next) continue;
         this.value = undefined;
-        if (!this.next) reportFailure(this.host, error);
+        this.host.dispatchEvent(new CustomEvent('view-failure', { detail: error, bubbles: true, composed: true }));
       }
       this.host.requestUpdate();
     }

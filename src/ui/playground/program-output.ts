@@ -1,0 +1,106 @@
+import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
+import { customElement, property, query } from 'lit/decorators.js';
+import type { LogLine, Problem } from '../../../workers/playground/contract.ts';
+import '../problem.ts';
+import { baseStyles } from '../styles.ts';
+import type { RunStatus } from './program-state.ts';
+
+function statusText(status: RunStatus): string {
+  if (status.kind === 'finished') return `Finished in ${Math.round(status.milliseconds)} ms`;
+  return { idle: 'Not run', running: 'Running…', stopped: 'Stopped', failed: 'Failed' }[status.kind];
+}
+
+/** A run's status, console and error. Fires `problem-locate` when the user asks for the faulty line. */
+@customElement('tg-program-output')
+export class ProgramOutput extends LitElement {
+  @property({ attribute: false }) status: RunStatus = { kind: 'idle' };
+  @property({ attribute: false }) log: readonly LogLine[] = [];
+  @property({ attribute: false }) problem?: Problem;
+
+  @query('.scroller') private scroller?: HTMLElement | null;
+  private following = true;
+
+  static override styles = [
+    baseStyles,
+    css`
+      :host {
+        display: flex;
+        flex-direction: column;
+      }
+      .row {
+        padding: 8px 12px 6px;
+      }
+      [role='status']::before {
+        content: '';
+        display: inline-block;
+        width: 8px;
+        height: 8px;
+        margin-right: 6px;
+        border-radius: 50%;
+        background: var(--dot, var(--muted));
+      }
+      .finished {
+        --dot: var(--accent);
+      }
+      .running {
+        --dot: var(--warning);
+      }
+      .failed {
+        --dot: var(--danger);
+      }
+      .scroller {
+        position: relative;
+        min-height: 66px;
+        padding: 0 12px 10px;
+        overflow: auto;
+        outline-offset: -2px;
+      }
+      [role='log'] p {
+        overflow-wrap: anywhere;
+        white-space: pre-wrap;
+      }
+      .warn {
+        color: var(--warning);
+      }
+      .error {
+        color: var(--danger);
+      }
+      tg-problem {
+        margin-top: 4px;
+      }
+    `,
+  ];
+
+  override willUpdate() {
+    const { scroller } = this;
+    this.following = !scroller || scroller.scrollHeight - scroller.scrollTop - scroller.clientHeight < 24;
+  }
+
+  override updated(changed: PropertyValues<this>) {
+    // The problem's top, so that its first rule is in view however many follow.
+    const problem = this.renderRoot.querySelector<HTMLElement>('tg-problem');
+    if (problem && !changed.has('problem')) return;
+    if (problem) requestAnimationFrame(() => this.scroller?.scrollTo({ top: problem.offsetTop }));
+    else if (this.following) this.scroller?.scrollTo({ top: this.scroller.scrollHeight });
+  }
+
+  override render() {
+    const line = this.problem?.position?.line;
+    const locate = () => this.dispatchEvent(new Event('problem-locate'));
+    return html`
+      <div class="row">
+        <h3>Output</h3>
+        <span role="status" class="push muted ${this.status.kind}">${statusText(this.status)}</span>
+      </div>
+      <div class="scroller" tabindex="0" role="group" aria-label="Output">
+        <div role="log" class="mono">${this.log.map(({ level, text }) => html`<p class=${level}>${text}</p>`)}</div>
+        ${
+          this.problem &&
+          html`<tg-problem .problem=${this.problem}>
+            ${line ? html`<button @click=${locate}>Line ${line}</button>` : nothing}
+          </tg-problem>`
+        }
+      </div>
+    `;
+  }
+}
