@@ -103,3 +103,26 @@ export function emitSynchronization({ registry }: Model): string {
     table('accessStages', 'readonly string[]', rows('syncaccess', 'syncsupport', 'stage')),
   ].join('\n');
 }
+
+export function emitSpirvEnables({ registry }: Model): string {
+  const rows = (group: string, tag: string) =>
+    children(registry.root, group, tag).map((element) => {
+      const enables = children(element, 'enable').map((enable) => {
+        const needs = parseDepends(
+          attribute(enable, 'version') ?? attribute(enable, 'extension') ?? attribute(enable, 'requires'),
+        );
+        const [feature, property, value] = ['feature', 'member', 'value'].map((name) => attribute(enable, name));
+        return { offered: isOffered(needs), row: { requires: toRequirement(needs), feature, property, value } };
+      });
+      // One that cannot be met is kept only for error messages to name.
+      const kept = enables.some(({ offered }) => offered)
+        ? enables.filter(({ offered }) => offered)
+        : enables.slice(0, 1);
+      return [nameOf(element), kept.map(({ row }) => row)] as const;
+    });
+  return [
+    importSchema('SpirvEnable'),
+    table('capabilityEnables', 'readonly SpirvEnable[]', rows('spirvcapabilities', 'spirvcapability')),
+    table('extensionEnables', 'readonly SpirvEnable[]', rows('spirvextensions', 'spirvextension')),
+  ].join('\n');
+}

@@ -7,6 +7,7 @@ function kindAndType(registry: Registry, element: Element): [FieldKind, string] 
   const type = registry.canonical(childText(element, 'type') ?? '');
   if (name === 'sType' || name === 'pNext') return [name, type];
   if (attribute(element, 'objecttype')) return ['anyHandle', type];
+  if (name === 'pCode') return ['bytes', 'void'];
   if (type === 'VkBool32') return ['bool', type];
   if (type === 'char') return ['string', type];
   if (type === 'float') return ['float', type];
@@ -33,7 +34,9 @@ function kindAndType(registry: Registry, element: Element): [FieldKind, string] 
 function toField(registry: Registry, element: Element): Field {
   const [kind, type] = kindAndType(registry, element);
   const declaration = declarationOf(element);
-  const count = listAttribute(element, 'len').find((length) => length !== 'null-terminated');
+  // A module's length is a formula in words; as bytes, it is plainly codeSize.
+  const lengths = nameOf(element) === 'pCode' ? ['codeSize'] : listAttribute(element, 'len');
+  const count = lengths.find((length) => length !== 'null-terminated');
   const extent = declaration.match(/\[(\w+)\]/)?.[1];
   const [optional, optionalElements] = listAttribute(element, 'optional').map((flag) => flag === 'true');
   const pointsToOne = declaration.includes('*') && !count && !['pNext', 'string', 'bytes', 'opaque'].includes(kind);
@@ -53,22 +56,28 @@ function toField(registry: Registry, element: Element): Field {
   };
 }
 
+/** Handles whose parent is the subject of an explicit rule. */
+const EXPLICIT_PARENT_RULES: Readonly<Record<string, string>> = {
+  'VkDescriptorBufferInfo.buffer': 'VUID-vkUpdateDescriptorSets-pDescriptorWrites-06237',
+  'VkWriteDescriptorSetTensorARM.pTensorViews': 'VUID-vkUpdateDescriptorSets-pDescriptorWrites-12324',
+};
+
 /** Follows the specification's own scheme for the IDs of parent rules, and the Khronos layer's where it has none. */
 function parentRuleOf(registry: Registry, owner: string, field: Field, fields: Field[]): string | undefined {
-  const handles = fields.filter((other) => other.kind === 'handle' && !other.unchecked);
+  const handles = fields.filter((other) => other.kind === 'handle');
   const isCommand = owner.startsWith('vk');
   if (isCommand && field === fields[0]) return undefined;
   const ancestors = registry.ancestorsOf(field.type);
   if (handles.some((other) => ancestors.includes(other.type))) return `VUID-${owner}-${field.name}-parent`;
-  if (handles.length > 1 && !field.unchecked) return `VUID-${owner}-commonparent`;
-  return `UNASSIGNED-${owner}-${field.name}-parent`;
+  if (handles.length > 1) return `VUID-${owner}-commonparent`;
+  return EXPLICIT_PARENT_RULES[`${owner}.${field.name}`] ?? `UNASSIGNED-${owner}-${field.name}-parent`;
 }
 
 /** The members of a struct or the parameters of a command, with what the implicit rules need to know of each. */
 export function fieldsOf(registry: Registry, owner: string, elements: Element[]): Field[] {
   const fields = elements.map((element) => toField(registry, element));
   return fields.map((field) => {
-    const isCount = fields.some((other) => other.count === field.name);
+    const isCount = fields.some((other) => other.count === field.name && other.name !== 'pCode');
     const parentRule = field.kind === 'handle' && parentRuleOf(registry, owner, field, fields);
     return {
       ...field,

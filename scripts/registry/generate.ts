@@ -16,6 +16,7 @@ const EMITTERS = {
   extensions: tables.emitExtensions,
   formats: tables.emitFormats,
   synchronization: tables.emitSynchronization,
+  spirv: tables.emitSpirvEnables,
   names: types.emitNames,
   inputs: types.emitInputs,
   filled: types.emitFilled,

@@ -20,16 +20,18 @@ export class Model {
   }
 
   private addCommand(name: string): void {
-    const element = this.registry.commands.get(name);
+    const aliasOf = attribute(this.registry.commands.get(name) ?? this.registry.root, 'alias');
+    const element = this.registry.commands.get(aliasOf ?? name);
     if (!element) throw new Error(`vk.xml has no command ${name}.`);
     const declarations = children(element, 'param');
-    const fields = fieldsOf(this.registry, name, declarations);
+    const fields = fieldsOf(this.registry, aliasOf ?? name, declarations);
     const last = declarations.map(declarationOf).at(-1) ?? '';
     const output = last.includes('*') && !last.includes('const') ? fields.at(-1) : undefined;
     const params = fields.filter((field) => field !== output && !(field.pointer && field.name === output?.count));
     const requires = toRequirement(this.registry.requirementOf(name));
     this.commands.set(name, {
       params,
+      ...(aliasOf && { aliasOf }),
       ...(output && { output: { ...output, parentRule: undefined } }),
       ...(requires && { requires }),
       ...(name.startsWith('vkCmd') && { queues: listAttribute(element, 'queues') }),

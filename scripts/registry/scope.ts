@@ -54,6 +54,16 @@ export const COMMANDS = [
     vkCreateFence vkDestroyFence vkResetFences vkCreateSemaphore vkDestroySemaphore vkSignalSemaphore
     vkQueueSubmit vkQueueSubmit2
 
+    vkCreateShaderModule vkDestroyShaderModule vkCreatePipelineLayout vkDestroyPipelineLayout
+    vkCreatePipelineCache vkDestroyPipelineCache vkCreateComputePipelines vkDestroyPipeline
+
+    vkCreateDescriptorSetLayout vkDestroyDescriptorSetLayout vkGetDescriptorSetLayoutSupport
+    vkCreateDescriptorPool vkDestroyDescriptorPool vkResetDescriptorPool
+    vkAllocateDescriptorSets vkFreeDescriptorSets vkUpdateDescriptorSets
+
+    vkCmdBindPipeline vkCmdBindDescriptorSets vkCmdPushDescriptorSetKHR vkCmdPushConstants
+    vkCmdDispatch vkCmdDispatchIndirect
+
     vkSetDebugUtilsObjectNameEXT vkSetDebugUtilsObjectTagEXT
     vkCmdBeginDebugUtilsLabelEXT vkCmdEndDebugUtilsLabelEXT vkCmdInsertDebugUtilsLabelEXT
     vkQueueBeginDebugUtilsLabelEXT vkQueueEndDebugUtilsLabelEXT vkQueueInsertDebugUtilsLabelEXT

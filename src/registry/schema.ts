@@ -55,6 +55,8 @@ export interface CommandSchema {
   /** The inputs. The output, and the count of an enumeration, are not among them. */
   readonly params: readonly Field[];
   readonly output?: Field;
+  /** The name that its rules go by, if that is another. */
+  readonly aliasOf?: string;
   readonly requires?: Requirement;
   /** For a recorded command, the queue capabilities of which it needs one. */
   readonly queues?: readonly string[];
@@ -69,6 +71,14 @@ export interface ExtensionSchema {
   readonly level: 'instance' | 'device';
   readonly specVersion: number;
   readonly depends: Requirement;
+}
+
+/** One way to be allowed a SPIR-V capability or extension: a requirement, and perhaps a feature or a property's value. */
+export interface SpirvEnable {
+  readonly requires: Requirement;
+  readonly feature?: string;
+  readonly property?: string;
+  readonly value?: string;
 }
 
 export type FormatSchema = readonly [compatibilityClass: string, blockSize: number, componentCount: number];

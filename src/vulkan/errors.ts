@@ -1,5 +1,21 @@
 import type { VkResult } from '../registry/generated/names.ts';
 
+/** Where in a shader's execution something happened. */
+export interface ShaderPlace {
+  /** The source line, if the module has debug information. */
+  readonly line?: number;
+  /** The instruction's offset in the module, in words. */
+  readonly wordOffset?: number;
+  readonly set?: number;
+  readonly binding?: number;
+  /** The index into the binding's array of descriptors. */
+  readonly element?: number;
+  /** The global invocation ID. */
+  readonly invocation: readonly number[];
+  /** The tensor coordinates that were accessed. */
+  readonly coordinates?: readonly number[];
+}
+
 /** One broken rule. */
 export interface Violation {
   /** The rule's ID. It starts with `UNASSIGNED-` where the specification states the rule but gives it none. */
@@ -9,6 +25,8 @@ export interface Violation {
   readonly message: string;
   /** Where the specification states the rule. */
   readonly url: string;
+  /** For a rule that a shader broke as it ran. */
+  readonly shader?: ShaderPlace;
 }
 
 /** Something valid but suspect. */
@@ -16,9 +34,16 @@ export interface Warning {
   readonly id: string;
   readonly path: string;
   readonly message: string;
+  readonly shader?: ShaderPlace;
 }
 
-/** The call breaks Vulkan's rules, and has changed nothing. */
+/** One call of debugPrintfEXT. */
+export interface Print {
+  readonly text: string;
+  readonly shader: ShaderPlace;
+}
+
+/** The call breaks Vulkan's rules, and has changed nothing; or it is the wait after a shader that broke them. */
 export class ValidationError extends Error {
   override readonly name = 'ValidationError';
 

@@ -15,6 +15,18 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       count: 'pAllocateInfo->commandBufferCount',
     },
   },
+  vkAllocateDescriptorSets: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pAllocateInfo', kind: 'struct', type: 'VkDescriptorSetAllocateInfo', pointer: true },
+    ],
+    output: {
+      name: 'pDescriptorSets',
+      kind: 'handle',
+      type: 'VkDescriptorSet',
+      count: 'pAllocateInfo->descriptorSetCount',
+    },
+  },
   vkAllocateMemory: {
     params: [
       { name: 'device', kind: 'handle', type: 'VkDevice' },
@@ -68,6 +80,39 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       'VK_QUEUE_OPTICAL_FLOW_BIT_NV',
     ],
   },
+  vkCmdBindDescriptorSets: {
+    params: [
+      { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
+      { name: 'pipelineBindPoint', kind: 'enum', type: 'VkPipelineBindPoint' },
+      {
+        name: 'layout',
+        kind: 'handle',
+        type: 'VkPipelineLayout',
+        parentRule: 'VUID-vkCmdBindDescriptorSets-commonparent',
+      },
+      { name: 'firstSet', kind: 'integer', type: 'uint32_t' },
+      { name: 'descriptorSetCount', kind: 'integer', type: 'uint32_t', nonZero: true },
+      {
+        name: 'pDescriptorSets',
+        kind: 'handle',
+        type: 'VkDescriptorSet',
+        count: 'descriptorSetCount',
+        optionalElements: true,
+        parentRule: 'VUID-vkCmdBindDescriptorSets-commonparent',
+      },
+      { name: 'dynamicOffsetCount', kind: 'integer', type: 'uint32_t', optional: true },
+      { name: 'pDynamicOffsets', kind: 'integer', type: 'uint32_t', count: 'dynamicOffsetCount' },
+    ],
+    queues: ['VK_QUEUE_GRAPHICS_BIT', 'VK_QUEUE_COMPUTE_BIT', 'VK_QUEUE_DATA_GRAPH_BIT_ARM'],
+  },
+  vkCmdBindPipeline: {
+    params: [
+      { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
+      { name: 'pipelineBindPoint', kind: 'enum', type: 'VkPipelineBindPoint' },
+      { name: 'pipeline', kind: 'handle', type: 'VkPipeline', parentRule: 'VUID-vkCmdBindPipeline-commonparent' },
+    ],
+    queues: ['VK_QUEUE_GRAPHICS_BIT', 'VK_QUEUE_COMPUTE_BIT', 'VK_QUEUE_DATA_GRAPH_BIT_ARM'],
+  },
   vkCmdCopyBuffer: {
     params: [
       { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
@@ -93,6 +138,23 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
     ],
     requires: 'VK_ARM_tensors',
     queues: ['VK_QUEUE_TRANSFER_BIT', 'VK_QUEUE_GRAPHICS_BIT', 'VK_QUEUE_COMPUTE_BIT'],
+  },
+  vkCmdDispatch: {
+    params: [
+      { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
+      { name: 'groupCountX', kind: 'integer', type: 'uint32_t' },
+      { name: 'groupCountY', kind: 'integer', type: 'uint32_t' },
+      { name: 'groupCountZ', kind: 'integer', type: 'uint32_t' },
+    ],
+    queues: ['VK_QUEUE_COMPUTE_BIT'],
+  },
+  vkCmdDispatchIndirect: {
+    params: [
+      { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
+      { name: 'buffer', kind: 'handle', type: 'VkBuffer', parentRule: 'VUID-vkCmdDispatchIndirect-commonparent' },
+      { name: 'offset', kind: 'integer', type: 'uint64_t' },
+    ],
+    queues: ['VK_QUEUE_COMPUTE_BIT'],
   },
   vkCmdEndDebugUtilsLabelEXT: {
     params: [{ name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' }],
@@ -185,6 +247,35 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       'VK_QUEUE_VIDEO_ENCODE_BIT_KHR',
     ],
   },
+  vkCmdPushConstants: {
+    params: [
+      { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
+      { name: 'layout', kind: 'handle', type: 'VkPipelineLayout', parentRule: 'VUID-vkCmdPushConstants-commonparent' },
+      { name: 'stageFlags', kind: 'flags', type: 'VkShaderStageFlagBits' },
+      { name: 'offset', kind: 'integer', type: 'uint32_t' },
+      { name: 'size', kind: 'integer', type: 'uint32_t', nonZero: true },
+      { name: 'pValues', kind: 'bytes', type: 'void', count: 'size' },
+    ],
+    queues: ['VK_QUEUE_GRAPHICS_BIT', 'VK_QUEUE_COMPUTE_BIT'],
+  },
+  vkCmdPushDescriptorSetKHR: {
+    params: [
+      { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
+      { name: 'pipelineBindPoint', kind: 'enum', type: 'VkPipelineBindPoint' },
+      {
+        name: 'layout',
+        kind: 'handle',
+        type: 'VkPipelineLayout',
+        parentRule: 'VUID-vkCmdPushDescriptorSet-commonparent',
+      },
+      { name: 'set', kind: 'integer', type: 'uint32_t' },
+      { name: 'descriptorWriteCount', kind: 'integer', type: 'uint32_t', nonZero: true },
+      { name: 'pDescriptorWrites', kind: 'struct', type: 'VkWriteDescriptorSet', count: 'descriptorWriteCount' },
+    ],
+    aliasOf: 'vkCmdPushDescriptorSet',
+    requires: 'VK_KHR_push_descriptor',
+    queues: ['VK_QUEUE_GRAPHICS_BIT', 'VK_QUEUE_COMPUTE_BIT'],
+  },
   vkCmdUpdateBuffer: {
     params: [
       { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
@@ -211,6 +302,38 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
     ],
     output: { name: 'pCommandPool', kind: 'handle', type: 'VkCommandPool', pointer: true },
   },
+  vkCreateComputePipelines: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      {
+        name: 'pipelineCache',
+        kind: 'handle',
+        type: 'VkPipelineCache',
+        optional: true,
+        parentRule: 'VUID-vkCreateComputePipelines-pipelineCache-parent',
+      },
+      { name: 'createInfoCount', kind: 'integer', type: 'uint32_t', nonZero: true },
+      { name: 'pCreateInfos', kind: 'struct', type: 'VkComputePipelineCreateInfo', count: 'createInfoCount' },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+    output: { name: 'pPipelines', kind: 'handle', type: 'VkPipeline', count: 'createInfoCount' },
+  },
+  vkCreateDescriptorPool: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pCreateInfo', kind: 'struct', type: 'VkDescriptorPoolCreateInfo', pointer: true },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+    output: { name: 'pDescriptorPool', kind: 'handle', type: 'VkDescriptorPool', pointer: true },
+  },
+  vkCreateDescriptorSetLayout: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pCreateInfo', kind: 'struct', type: 'VkDescriptorSetLayoutCreateInfo', pointer: true },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+    output: { name: 'pSetLayout', kind: 'handle', type: 'VkDescriptorSetLayout', pointer: true },
+  },
   vkCreateDevice: {
     params: [
       { name: 'physicalDevice', kind: 'handle', type: 'VkPhysicalDevice' },
@@ -234,6 +357,22 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
     ],
     output: { name: 'pInstance', kind: 'handle', type: 'VkInstance', pointer: true },
   },
+  vkCreatePipelineCache: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pCreateInfo', kind: 'struct', type: 'VkPipelineCacheCreateInfo', pointer: true },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+    output: { name: 'pPipelineCache', kind: 'handle', type: 'VkPipelineCache', pointer: true },
+  },
+  vkCreatePipelineLayout: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pCreateInfo', kind: 'struct', type: 'VkPipelineLayoutCreateInfo', pointer: true },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+    output: { name: 'pPipelineLayout', kind: 'handle', type: 'VkPipelineLayout', pointer: true },
+  },
   vkCreateSemaphore: {
     params: [
       { name: 'device', kind: 'handle', type: 'VkDevice' },
@@ -241,6 +380,14 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
     output: { name: 'pSemaphore', kind: 'handle', type: 'VkSemaphore', pointer: true },
+  },
+  vkCreateShaderModule: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pCreateInfo', kind: 'struct', type: 'VkShaderModuleCreateInfo', pointer: true },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+    output: { name: 'pShaderModule', kind: 'handle', type: 'VkShaderModule', pointer: true },
   },
   vkCreateTensorARM: {
     params: [
@@ -286,6 +433,32 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
   },
+  vkDestroyDescriptorPool: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      {
+        name: 'descriptorPool',
+        kind: 'handle',
+        type: 'VkDescriptorPool',
+        optional: true,
+        parentRule: 'VUID-vkDestroyDescriptorPool-descriptorPool-parent',
+      },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+  },
+  vkDestroyDescriptorSetLayout: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      {
+        name: 'descriptorSetLayout',
+        kind: 'handle',
+        type: 'VkDescriptorSetLayout',
+        optional: true,
+        parentRule: 'VUID-vkDestroyDescriptorSetLayout-descriptorSetLayout-parent',
+      },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+  },
   vkDestroyDevice: {
     params: [
       { name: 'device', kind: 'handle', type: 'VkDevice', optional: true },
@@ -311,6 +484,45 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
   },
+  vkDestroyPipeline: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      {
+        name: 'pipeline',
+        kind: 'handle',
+        type: 'VkPipeline',
+        optional: true,
+        parentRule: 'VUID-vkDestroyPipeline-pipeline-parent',
+      },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+  },
+  vkDestroyPipelineCache: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      {
+        name: 'pipelineCache',
+        kind: 'handle',
+        type: 'VkPipelineCache',
+        optional: true,
+        parentRule: 'VUID-vkDestroyPipelineCache-pipelineCache-parent',
+      },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+  },
+  vkDestroyPipelineLayout: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      {
+        name: 'pipelineLayout',
+        kind: 'handle',
+        type: 'VkPipelineLayout',
+        optional: true,
+        parentRule: 'VUID-vkDestroyPipelineLayout-pipelineLayout-parent',
+      },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+  },
   vkDestroySemaphore: {
     params: [
       { name: 'device', kind: 'handle', type: 'VkDevice' },
@@ -320,6 +532,19 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
         type: 'VkSemaphore',
         optional: true,
         parentRule: 'VUID-vkDestroySemaphore-semaphore-parent',
+      },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+  },
+  vkDestroyShaderModule: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      {
+        name: 'shaderModule',
+        kind: 'handle',
+        type: 'VkShaderModule',
+        optional: true,
+        parentRule: 'VUID-vkDestroyShaderModule-shaderModule-parent',
       },
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
@@ -423,6 +648,26 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       },
     ],
   },
+  vkFreeDescriptorSets: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      {
+        name: 'descriptorPool',
+        kind: 'handle',
+        type: 'VkDescriptorPool',
+        parentRule: 'VUID-vkFreeDescriptorSets-descriptorPool-parent',
+      },
+      { name: 'descriptorSetCount', kind: 'integer', type: 'uint32_t', nonZero: true },
+      {
+        name: 'pDescriptorSets',
+        kind: 'handle',
+        type: 'VkDescriptorSet',
+        count: 'descriptorSetCount',
+        unchecked: true,
+        parentRule: 'VUID-vkFreeDescriptorSets-pDescriptorSets-parent',
+      },
+    ],
+  },
   vkFreeMemory: {
     params: [
       { name: 'device', kind: 'handle', type: 'VkDevice' },
@@ -454,6 +699,14 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pInfo', kind: 'struct', type: 'VkBufferMemoryRequirementsInfo2', pointer: true },
     ],
     output: { name: 'pMemoryRequirements', kind: 'struct', type: 'VkMemoryRequirements2', pointer: true },
+    requires: 'VK_VERSION_1_1',
+  },
+  vkGetDescriptorSetLayoutSupport: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pCreateInfo', kind: 'struct', type: 'VkDescriptorSetLayoutCreateInfo', pointer: true },
+    ],
+    output: { name: 'pSupport', kind: 'struct', type: 'VkDescriptorSetLayoutSupport', pointer: true },
     requires: 'VK_VERSION_1_1',
   },
   vkGetDeviceBufferMemoryRequirements: {
@@ -674,6 +927,18 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'flags', kind: 'flags', type: 'VkCommandPoolResetFlagBits', optional: true },
     ],
   },
+  vkResetDescriptorPool: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      {
+        name: 'descriptorPool',
+        kind: 'handle',
+        type: 'VkDescriptorPool',
+        parentRule: 'VUID-vkResetDescriptorPool-descriptorPool-parent',
+      },
+      { name: 'flags', kind: 'flags', type: 'VkDescriptorPoolResetFlags', optional: true },
+    ],
+  },
   vkResetFences: {
     params: [
       { name: 'device', kind: 'handle', type: 'VkDevice' },
@@ -727,6 +992,15 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'memory', kind: 'handle', type: 'VkDeviceMemory', parentRule: 'VUID-vkUnmapMemory-memory-parent' },
     ],
   },
+  vkUpdateDescriptorSets: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'descriptorWriteCount', kind: 'integer', type: 'uint32_t', optional: true },
+      { name: 'pDescriptorWrites', kind: 'struct', type: 'VkWriteDescriptorSet', count: 'descriptorWriteCount' },
+      { name: 'descriptorCopyCount', kind: 'integer', type: 'uint32_t', optional: true },
+      { name: 'pDescriptorCopies', kind: 'struct', type: 'VkCopyDescriptorSet', count: 'descriptorCopyCount' },
+    ],
+  },
   vkWaitForFences: {
     params: [
       { name: 'device', kind: 'handle', type: 'VkDevice' },
@@ -764,7 +1038,6 @@ export const otherCommands: readonly string[] = [
   'vkAcquireProfilingLockKHR',
   'vkAcquireWinrtDisplayNV',
   'vkAcquireXlibDisplayEXT',
-  'vkAllocateDescriptorSets',
   'vkAntiLagUpdateAMD',
   'vkBindAccelerationStructureMemoryNV',
   'vkBindBufferMemory2KHR',
@@ -797,7 +1070,6 @@ export const otherCommands: readonly string[] = [
   'vkCmdBindDescriptorBufferEmbeddedSamplers2EXT',
   'vkCmdBindDescriptorBufferEmbeddedSamplersEXT',
   'vkCmdBindDescriptorBuffersEXT',
-  'vkCmdBindDescriptorSets',
   'vkCmdBindDescriptorSets2',
   'vkCmdBindDescriptorSets2KHR',
   'vkCmdBindIndexBuffer',
@@ -805,7 +1077,6 @@ export const otherCommands: readonly string[] = [
   'vkCmdBindIndexBuffer2KHR',
   'vkCmdBindIndexBuffer3KHR',
   'vkCmdBindInvocationMaskHUAWEI',
-  'vkCmdBindPipeline',
   'vkCmdBindPipelineShaderGroupNV',
   'vkCmdBindResourceHeapEXT',
   'vkCmdBindSamplerHeapEXT',
@@ -869,14 +1140,12 @@ export const otherCommands: readonly string[] = [
   'vkCmdDecompressMemoryIndirectCountEXT',
   'vkCmdDecompressMemoryIndirectCountNV',
   'vkCmdDecompressMemoryNV',
-  'vkCmdDispatch',
   'vkCmdDispatchBase',
   'vkCmdDispatchBaseKHR',
   'vkCmdDispatchDataGraphARM',
   'vkCmdDispatchGraphAMDX',
   'vkCmdDispatchGraphIndirectAMDX',
   'vkCmdDispatchGraphIndirectCountAMDX',
-  'vkCmdDispatchIndirect',
   'vkCmdDispatchIndirect2KHR',
   'vkCmdDispatchTileQCOM',
   'vkCmdDraw',
@@ -936,14 +1205,12 @@ export const otherCommands: readonly string[] = [
   'vkCmdPipelineBarrier2KHR',
   'vkCmdPreprocessGeneratedCommandsEXT',
   'vkCmdPreprocessGeneratedCommandsNV',
-  'vkCmdPushConstants',
   'vkCmdPushConstants2',
   'vkCmdPushConstants2KHR',
   'vkCmdPushDataEXT',
   'vkCmdPushDescriptorSet',
   'vkCmdPushDescriptorSet2',
   'vkCmdPushDescriptorSet2KHR',
-  'vkCmdPushDescriptorSetKHR',
   'vkCmdPushDescriptorSetWithTemplate',
   'vkCmdPushDescriptorSetWithTemplate2',
   'vkCmdPushDescriptorSetWithTemplate2KHR',
@@ -1102,7 +1369,6 @@ export const otherCommands: readonly string[] = [
   'vkCreateAndroidSurfaceKHR',
   'vkCreateBufferCollectionFUCHSIA',
   'vkCreateBufferView',
-  'vkCreateComputePipelines',
   'vkCreateCuFunctionNVX',
   'vkCreateCuModuleNVX',
   'vkCreateCudaFunctionNV',
@@ -1112,8 +1378,6 @@ export const otherCommands: readonly string[] = [
   'vkCreateDebugReportCallbackEXT',
   'vkCreateDebugUtilsMessengerEXT',
   'vkCreateDeferredOperationKHR',
-  'vkCreateDescriptorPool',
-  'vkCreateDescriptorSetLayout',
   'vkCreateDescriptorUpdateTemplate',
   'vkCreateDescriptorUpdateTemplateKHR',
   'vkCreateDirectFBSurfaceEXT',
@@ -1138,8 +1402,6 @@ export const otherCommands: readonly string[] = [
   'vkCreateMicromapEXT',
   'vkCreateOpticalFlowSessionNV',
   'vkCreatePipelineBinariesKHR',
-  'vkCreatePipelineCache',
-  'vkCreatePipelineLayout',
   'vkCreatePrivateDataSlot',
   'vkCreatePrivateDataSlotEXT',
   'vkCreateQueryPool',
@@ -1153,7 +1415,6 @@ export const otherCommands: readonly string[] = [
   'vkCreateSamplerYcbcrConversionKHR',
   'vkCreateScreenSurfaceQNX',
   'vkCreateShaderInstrumentationARM',
-  'vkCreateShaderModule',
   'vkCreateShadersEXT',
   'vkCreateSharedSwapchainsKHR',
   'vkCreateStreamDescriptorSurfaceGGP',
@@ -1184,8 +1445,6 @@ export const otherCommands: readonly string[] = [
   'vkDestroyDebugReportCallbackEXT',
   'vkDestroyDebugUtilsMessengerEXT',
   'vkDestroyDeferredOperationKHR',
-  'vkDestroyDescriptorPool',
-  'vkDestroyDescriptorSetLayout',
   'vkDestroyDescriptorUpdateTemplate',
   'vkDestroyDescriptorUpdateTemplateKHR',
   'vkDestroyEvent',
@@ -1199,10 +1458,7 @@ export const otherCommands: readonly string[] = [
   'vkDestroyIndirectExecutionSetEXT',
   'vkDestroyMicromapEXT',
   'vkDestroyOpticalFlowSessionNV',
-  'vkDestroyPipeline',
   'vkDestroyPipelineBinaryKHR',
-  'vkDestroyPipelineCache',
-  'vkDestroyPipelineLayout',
   'vkDestroyPrivateDataSlot',
   'vkDestroyPrivateDataSlotEXT',
   'vkDestroyQueryPool',
@@ -1212,7 +1468,6 @@ export const otherCommands: readonly string[] = [
   'vkDestroySamplerYcbcrConversionKHR',
   'vkDestroyShaderEXT',
   'vkDestroyShaderInstrumentationARM',
-  'vkDestroyShaderModule',
   'vkDestroySurfaceKHR',
   'vkDestroySwapchainKHR',
   'vkDestroyValidationCacheEXT',
@@ -1226,7 +1481,6 @@ export const otherCommands: readonly string[] = [
   'vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR',
   'vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM',
   'vkExportMetalObjectsEXT',
-  'vkFreeDescriptorSets',
   'vkGetAccelerationStructureBuildSizesKHR',
   'vkGetAccelerationStructureDeviceAddressKHR',
   'vkGetAccelerationStructureHandleNV',
@@ -1256,7 +1510,6 @@ export const otherCommands: readonly string[] = [
   'vkGetDescriptorSetLayoutBindingOffsetEXT',
   'vkGetDescriptorSetLayoutHostMappingInfoVALVE',
   'vkGetDescriptorSetLayoutSizeEXT',
-  'vkGetDescriptorSetLayoutSupport',
   'vkGetDescriptorSetLayoutSupportKHR',
   'vkGetDeviceAccelerationStructureCompatibilityKHR',
   'vkGetDeviceBufferMemoryRequirementsKHR',
@@ -1474,7 +1727,6 @@ export const otherCommands: readonly string[] = [
   'vkReleaseProfilingLockKHR',
   'vkReleaseSwapchainImagesEXT',
   'vkReleaseSwapchainImagesKHR',
-  'vkResetDescriptorPool',
   'vkResetEvent',
   'vkResetGpaSessionAMD',
   'vkResetQueryPool',
@@ -1505,7 +1757,6 @@ export const otherCommands: readonly string[] = [
   'vkUnregisterCustomBorderColorEXT',
   'vkUpdateDescriptorSetWithTemplate',
   'vkUpdateDescriptorSetWithTemplateKHR',
-  'vkUpdateDescriptorSets',
   'vkUpdateIndirectExecutionSetPipelineEXT',
   'vkUpdateIndirectExecutionSetShaderEXT',
   'vkUpdateVideoSessionParametersKHR',

@@ -11,6 +11,21 @@ export interface VkCommandBufferAllocateInfo {
   readonly commandBufferCount: number;
 }
 
+export interface VkDescriptorSetAllocateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO';
+  readonly pNext: readonly VkDescriptorSetVariableDescriptorCountAllocateInfo[];
+  readonly descriptorPool: Names.VkDescriptorPool;
+  readonly descriptorSetCount: number;
+  readonly pSetLayouts: readonly Names.VkDescriptorSetLayout[];
+}
+
+export interface VkDescriptorSetVariableDescriptorCountAllocateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO';
+  readonly pNext: readonly never[];
+  readonly descriptorSetCount: number;
+  readonly pDescriptorCounts: readonly number[];
+}
+
 export interface VkMemoryAllocateInfo {
   readonly sType: 'VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO';
   readonly pNext: readonly (
@@ -297,6 +312,45 @@ export interface VkTensorDependencyInfoARM {
   readonly pTensorMemoryBarriers: readonly VkTensorMemoryBarrierARM[];
 }
 
+export interface VkWriteDescriptorSet {
+  readonly sType: 'VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET';
+  readonly pNext: readonly (VkWriteDescriptorSetInlineUniformBlock | VkWriteDescriptorSetTensorARM)[];
+  readonly dstSet: Names.VkDescriptorSet | null;
+  readonly dstBinding: number;
+  readonly dstArrayElement: number;
+  readonly descriptorCount: number;
+  readonly descriptorType: Names.VkDescriptorType;
+  readonly pImageInfo: readonly VkDescriptorImageInfo[] | null;
+  readonly pBufferInfo: readonly VkDescriptorBufferInfo[] | null;
+  readonly pTexelBufferView: readonly (Names.VkBufferView | null)[] | null;
+}
+
+export interface VkDescriptorImageInfo {
+  readonly sampler: Names.VkSampler | null;
+  readonly imageView: Names.VkImageView | null;
+  readonly imageLayout: Names.VkImageLayout;
+}
+
+export interface VkDescriptorBufferInfo {
+  readonly buffer: Names.VkBuffer | null;
+  readonly offset: bigint;
+  readonly range: bigint;
+}
+
+export interface VkWriteDescriptorSetInlineUniformBlock {
+  readonly sType: 'VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK';
+  readonly pNext: readonly never[];
+  readonly dataSize: number;
+  readonly pData: Uint8Array;
+}
+
+export interface VkWriteDescriptorSetTensorARM {
+  readonly sType: 'VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET_TENSOR_ARM';
+  readonly pNext: readonly never[];
+  readonly tensorViewCount: number;
+  readonly pTensorViews: readonly (Names.VkTensorViewARM | null)[];
+}
+
 export interface VkBufferCreateInfo {
   readonly sType: 'VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO';
   readonly pNext: readonly (
@@ -343,6 +397,119 @@ export interface VkCommandPoolCreateInfo {
   readonly pNext: readonly never[];
   readonly flags: readonly Names.VkCommandPoolCreateFlagBits[];
   readonly queueFamilyIndex: number;
+}
+
+export interface VkComputePipelineCreateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO';
+  readonly pNext: readonly VkPipelineCreationFeedbackCreateInfo[];
+  readonly flags: readonly Names.VkPipelineCreateFlagBits[];
+  readonly stage: VkPipelineShaderStageCreateInfo;
+  readonly layout: Names.VkPipelineLayout | null;
+  readonly basePipelineHandle: Names.VkPipeline | null;
+  readonly basePipelineIndex: number;
+}
+
+export interface VkPipelineShaderStageCreateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO';
+  readonly pNext: readonly (
+    VkShaderModuleCreateInfo | VkDebugUtilsObjectNameInfoEXT | VkPipelineShaderStageRequiredSubgroupSizeCreateInfo
+  )[];
+  readonly flags: readonly Names.VkPipelineShaderStageCreateFlagBits[];
+  readonly stage: Names.VkShaderStageFlagBits;
+  readonly module: Names.VkShaderModule | null;
+  readonly pName: string;
+  readonly pSpecializationInfo: VkSpecializationInfo | null;
+}
+
+export interface VkSpecializationInfo {
+  readonly mapEntryCount: number;
+  readonly pMapEntries: readonly VkSpecializationMapEntry[];
+  readonly dataSize: bigint;
+  readonly pData: Uint8Array;
+}
+
+export interface VkSpecializationMapEntry {
+  readonly constantID: number;
+  readonly offset: number;
+  readonly size: bigint;
+}
+
+export interface VkShaderModuleCreateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO';
+  readonly pNext: readonly never[];
+  readonly flags: readonly Names.VkShaderModuleCreateFlags[];
+  readonly codeSize: bigint;
+  readonly pCode: Uint8Array;
+}
+
+export interface VkDebugUtilsObjectNameInfoEXT {
+  readonly sType: 'VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_NAME_INFO_EXT';
+  readonly pNext: readonly never[];
+  readonly objectType: Names.VkObjectType;
+  readonly objectHandle: Handle | null;
+  readonly pObjectName: string | null;
+}
+
+export interface VkPipelineShaderStageRequiredSubgroupSizeCreateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO';
+  readonly pNext: readonly never[];
+  readonly requiredSubgroupSize: number;
+}
+
+export interface VkPipelineCreationFeedbackCreateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_PIPELINE_CREATION_FEEDBACK_CREATE_INFO';
+  readonly pNext: readonly never[];
+  readonly pPipelineCreationFeedback: VkPipelineCreationFeedback;
+  readonly pipelineStageCreationFeedbackCount: number;
+  readonly pPipelineStageCreationFeedbacks: readonly VkPipelineCreationFeedback[];
+}
+
+export interface VkPipelineCreationFeedback {
+  readonly flags: readonly Names.VkPipelineCreationFeedbackFlagBits[];
+  readonly duration: bigint;
+}
+
+export interface VkDescriptorPoolCreateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO';
+  readonly pNext: readonly VkDescriptorPoolInlineUniformBlockCreateInfo[];
+  readonly flags: readonly Names.VkDescriptorPoolCreateFlagBits[];
+  readonly maxSets: number;
+  readonly poolSizeCount: number;
+  readonly pPoolSizes: readonly VkDescriptorPoolSize[];
+}
+
+export interface VkDescriptorPoolSize {
+  readonly type: Names.VkDescriptorType;
+  readonly descriptorCount: number;
+}
+
+export interface VkDescriptorPoolInlineUniformBlockCreateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO';
+  readonly pNext: readonly never[];
+  readonly maxInlineUniformBlockBindings: number;
+}
+
+export interface VkDescriptorSetLayoutCreateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO';
+  readonly pNext: readonly VkDescriptorSetLayoutBindingFlagsCreateInfo[];
+  readonly flags: readonly Names.VkDescriptorSetLayoutCreateFlagBits[];
+  readonly bindingCount: number;
+  readonly pBindings: readonly VkDescriptorSetLayoutBinding[];
+}
+
+export interface VkDescriptorSetLayoutBinding {
+  readonly binding: number;
+  readonly descriptorType: Names.VkDescriptorType;
+  readonly descriptorCount: number;
+  readonly stageFlags: readonly Names.VkShaderStageFlagBits[];
+  readonly pImmutableSamplers: readonly (Names.VkSampler | null)[] | null;
+}
+
+export interface VkDescriptorSetLayoutBindingFlagsCreateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO';
+  readonly pNext: readonly never[];
+  readonly bindingCount: number;
+  readonly pBindingFlags: readonly (readonly Names.VkDescriptorBindingFlagBits[])[];
 }
 
 export interface VkDeviceCreateInfo {
@@ -939,6 +1106,30 @@ export interface VkDebugUtilsMessengerCreateInfoEXT {
   readonly pUserData: unknown;
 }
 
+export interface VkPipelineCacheCreateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_PIPELINE_CACHE_CREATE_INFO';
+  readonly pNext: readonly never[];
+  readonly flags: readonly Names.VkPipelineCacheCreateFlagBits[];
+  readonly initialDataSize: bigint;
+  readonly pInitialData: Uint8Array;
+}
+
+export interface VkPipelineLayoutCreateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO';
+  readonly pNext: readonly never[];
+  readonly flags: readonly Names.VkPipelineLayoutCreateFlagBits[];
+  readonly setLayoutCount: number;
+  readonly pSetLayouts: readonly (Names.VkDescriptorSetLayout | null)[];
+  readonly pushConstantRangeCount: number;
+  readonly pPushConstantRanges: readonly VkPushConstantRange[];
+}
+
+export interface VkPushConstantRange {
+  readonly stageFlags: readonly Names.VkShaderStageFlagBits[];
+  readonly offset: number;
+  readonly size: number;
+}
+
 export interface VkSemaphoreCreateInfo {
   readonly sType: 'VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO';
   readonly pNext: readonly (VkExportSemaphoreCreateInfo | VkSemaphoreTypeCreateInfo)[];
@@ -1036,6 +1227,18 @@ export interface VkMemoryDedicatedRequirements {
   readonly pNext: readonly never[];
   readonly prefersDedicatedAllocation: boolean;
   readonly requiresDedicatedAllocation: boolean;
+}
+
+export interface VkDescriptorSetLayoutSupport {
+  readonly sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_SUPPORT';
+  readonly pNext: readonly VkDescriptorSetVariableDescriptorCountLayoutSupport[];
+  readonly supported: boolean;
+}
+
+export interface VkDescriptorSetVariableDescriptorCountLayoutSupport {
+  readonly sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT';
+  readonly pNext: readonly never[];
+  readonly maxVariableDescriptorCount: number;
 }
 
 export interface VkDeviceBufferMemoryRequirements {
@@ -1800,14 +2003,6 @@ export interface VkCommandBufferSubmitInfo {
   readonly deviceMask: number;
 }
 
-export interface VkDebugUtilsObjectNameInfoEXT {
-  readonly sType: 'VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_NAME_INFO_EXT';
-  readonly pNext: readonly never[];
-  readonly objectType: Names.VkObjectType;
-  readonly objectHandle: Handle | null;
-  readonly pObjectName: string | null;
-}
-
 export interface VkDebugUtilsObjectTagInfoEXT {
   readonly sType: 'VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_TAG_INFO_EXT';
   readonly pNext: readonly never[];
@@ -1825,6 +2020,18 @@ export interface VkSemaphoreSignalInfo {
   readonly value: bigint;
 }
 
+export interface VkCopyDescriptorSet {
+  readonly sType: 'VK_STRUCTURE_TYPE_COPY_DESCRIPTOR_SET';
+  readonly pNext: readonly never[];
+  readonly srcSet: Names.VkDescriptorSet;
+  readonly srcBinding: number;
+  readonly srcArrayElement: number;
+  readonly dstSet: Names.VkDescriptorSet;
+  readonly dstBinding: number;
+  readonly dstArrayElement: number;
+  readonly descriptorCount: number;
+}
+
 export interface VkSemaphoreWaitInfo {
   readonly sType: 'VK_STRUCTURE_TYPE_SEMAPHORE_WAIT_INFO';
   readonly pNext: readonly never[];
@@ -1836,6 +2043,8 @@ export interface VkSemaphoreWaitInfo {
 
 export interface Structs {
   VkCommandBufferAllocateInfo: VkCommandBufferAllocateInfo;
+  VkDescriptorSetAllocateInfo: VkDescriptorSetAllocateInfo;
+  VkDescriptorSetVariableDescriptorCountAllocateInfo: VkDescriptorSetVariableDescriptorCountAllocateInfo;
   VkMemoryAllocateInfo: VkMemoryAllocateInfo;
   VkExportMemoryAllocateInfo: VkExportMemoryAllocateInfo;
   VkImportMemoryZirconHandleInfoFUCHSIA: VkImportMemoryZirconHandleInfoFUCHSIA;
@@ -1868,12 +2077,32 @@ export interface Structs {
   VkImageMemoryBarrier2: VkImageMemoryBarrier2;
   VkTensorMemoryBarrierARM: VkTensorMemoryBarrierARM;
   VkTensorDependencyInfoARM: VkTensorDependencyInfoARM;
+  VkWriteDescriptorSet: VkWriteDescriptorSet;
+  VkDescriptorImageInfo: VkDescriptorImageInfo;
+  VkDescriptorBufferInfo: VkDescriptorBufferInfo;
+  VkWriteDescriptorSetInlineUniformBlock: VkWriteDescriptorSetInlineUniformBlock;
+  VkWriteDescriptorSetTensorARM: VkWriteDescriptorSetTensorARM;
   VkBufferCreateInfo: VkBufferCreateInfo;
   VkExternalMemoryBufferCreateInfo: VkExternalMemoryBufferCreateInfo;
   VkBufferOpaqueCaptureAddressCreateInfo: VkBufferOpaqueCaptureAddressCreateInfo;
   VkOpaqueCaptureDescriptorDataCreateInfoEXT: VkOpaqueCaptureDescriptorDataCreateInfoEXT;
   VkBufferCollectionBufferCreateInfoFUCHSIA: VkBufferCollectionBufferCreateInfoFUCHSIA;
   VkCommandPoolCreateInfo: VkCommandPoolCreateInfo;
+  VkComputePipelineCreateInfo: VkComputePipelineCreateInfo;
+  VkPipelineShaderStageCreateInfo: VkPipelineShaderStageCreateInfo;
+  VkSpecializationInfo: VkSpecializationInfo;
+  VkSpecializationMapEntry: VkSpecializationMapEntry;
+  VkShaderModuleCreateInfo: VkShaderModuleCreateInfo;
+  VkDebugUtilsObjectNameInfoEXT: VkDebugUtilsObjectNameInfoEXT;
+  VkPipelineShaderStageRequiredSubgroupSizeCreateInfo: VkPipelineShaderStageRequiredSubgroupSizeCreateInfo;
+  VkPipelineCreationFeedbackCreateInfo: VkPipelineCreationFeedbackCreateInfo;
+  VkPipelineCreationFeedback: VkPipelineCreationFeedback;
+  VkDescriptorPoolCreateInfo: VkDescriptorPoolCreateInfo;
+  VkDescriptorPoolSize: VkDescriptorPoolSize;
+  VkDescriptorPoolInlineUniformBlockCreateInfo: VkDescriptorPoolInlineUniformBlockCreateInfo;
+  VkDescriptorSetLayoutCreateInfo: VkDescriptorSetLayoutCreateInfo;
+  VkDescriptorSetLayoutBinding: VkDescriptorSetLayoutBinding;
+  VkDescriptorSetLayoutBindingFlagsCreateInfo: VkDescriptorSetLayoutBindingFlagsCreateInfo;
   VkDeviceCreateInfo: VkDeviceCreateInfo;
   VkDeviceQueueCreateInfo: VkDeviceQueueCreateInfo;
   VkPhysicalDeviceFeatures: VkPhysicalDeviceFeatures;
@@ -1926,6 +2155,9 @@ export interface Structs {
   VkInstanceCreateInfo: VkInstanceCreateInfo;
   VkApplicationInfo: VkApplicationInfo;
   VkDebugUtilsMessengerCreateInfoEXT: VkDebugUtilsMessengerCreateInfoEXT;
+  VkPipelineCacheCreateInfo: VkPipelineCacheCreateInfo;
+  VkPipelineLayoutCreateInfo: VkPipelineLayoutCreateInfo;
+  VkPushConstantRange: VkPushConstantRange;
   VkSemaphoreCreateInfo: VkSemaphoreCreateInfo;
   VkExportSemaphoreCreateInfo: VkExportSemaphoreCreateInfo;
   VkSemaphoreTypeCreateInfo: VkSemaphoreTypeCreateInfo;
@@ -1940,6 +2172,8 @@ export interface Structs {
   VkBufferMemoryRequirementsInfo2: VkBufferMemoryRequirementsInfo2;
   VkMemoryRequirements2: VkMemoryRequirements2;
   VkMemoryDedicatedRequirements: VkMemoryDedicatedRequirements;
+  VkDescriptorSetLayoutSupport: VkDescriptorSetLayoutSupport;
+  VkDescriptorSetVariableDescriptorCountLayoutSupport: VkDescriptorSetVariableDescriptorCountLayoutSupport;
   VkDeviceBufferMemoryRequirements: VkDeviceBufferMemoryRequirements;
   VkDeviceQueueInfo2: VkDeviceQueueInfo2;
   VkDeviceTensorMemoryRequirementsARM: VkDeviceTensorMemoryRequirementsARM;
@@ -1997,9 +2231,9 @@ export interface Structs {
   VkSubmitInfo2: VkSubmitInfo2;
   VkSemaphoreSubmitInfo: VkSemaphoreSubmitInfo;
   VkCommandBufferSubmitInfo: VkCommandBufferSubmitInfo;
-  VkDebugUtilsObjectNameInfoEXT: VkDebugUtilsObjectNameInfoEXT;
   VkDebugUtilsObjectTagInfoEXT: VkDebugUtilsObjectTagInfoEXT;
   VkSemaphoreSignalInfo: VkSemaphoreSignalInfo;
+  VkCopyDescriptorSet: VkCopyDescriptorSet;
   VkSemaphoreWaitInfo: VkSemaphoreWaitInfo;
 }
 
@@ -2007,6 +2241,11 @@ export interface Commands {
   vkAllocateCommandBuffers: {
     args: { device: Names.VkDevice; pAllocateInfo: VkCommandBufferAllocateInfo };
     result: Names.VkCommandBuffer[];
+    waits: false;
+  };
+  vkAllocateDescriptorSets: {
+    args: { device: Names.VkDevice; pAllocateInfo: VkDescriptorSetAllocateInfo };
+    result: Names.VkDescriptorSet[];
     waits: false;
   };
   vkAllocateMemory: {
@@ -2039,6 +2278,29 @@ export interface Commands {
     result: undefined;
     waits: false;
   };
+  vkCmdBindDescriptorSets: {
+    args: {
+      commandBuffer: Names.VkCommandBuffer;
+      pipelineBindPoint: Names.VkPipelineBindPoint;
+      layout: Names.VkPipelineLayout;
+      firstSet: number;
+      descriptorSetCount: number;
+      pDescriptorSets: readonly (Names.VkDescriptorSet | null)[];
+      dynamicOffsetCount: number;
+      pDynamicOffsets: readonly number[];
+    };
+    result: undefined;
+    waits: false;
+  };
+  vkCmdBindPipeline: {
+    args: {
+      commandBuffer: Names.VkCommandBuffer;
+      pipelineBindPoint: Names.VkPipelineBindPoint;
+      pipeline: Names.VkPipeline;
+    };
+    result: undefined;
+    waits: false;
+  };
   vkCmdCopyBuffer: {
     args: {
       commandBuffer: Names.VkCommandBuffer;
@@ -2057,6 +2319,16 @@ export interface Commands {
   };
   vkCmdCopyTensorARM: {
     args: { commandBuffer: Names.VkCommandBuffer; pCopyTensorInfo: VkCopyTensorInfoARM };
+    result: undefined;
+    waits: false;
+  };
+  vkCmdDispatch: {
+    args: { commandBuffer: Names.VkCommandBuffer; groupCountX: number; groupCountY: number; groupCountZ: number };
+    result: undefined;
+    waits: false;
+  };
+  vkCmdDispatchIndirect: {
+    args: { commandBuffer: Names.VkCommandBuffer; buffer: Names.VkBuffer; offset: bigint };
     result: undefined;
     waits: false;
   };
@@ -2107,6 +2379,30 @@ export interface Commands {
     result: undefined;
     waits: false;
   };
+  vkCmdPushConstants: {
+    args: {
+      commandBuffer: Names.VkCommandBuffer;
+      layout: Names.VkPipelineLayout;
+      stageFlags: readonly Names.VkShaderStageFlagBits[];
+      offset: number;
+      size: number;
+      pValues: Uint8Array;
+    };
+    result: undefined;
+    waits: false;
+  };
+  vkCmdPushDescriptorSetKHR: {
+    args: {
+      commandBuffer: Names.VkCommandBuffer;
+      pipelineBindPoint: Names.VkPipelineBindPoint;
+      layout: Names.VkPipelineLayout;
+      set: number;
+      descriptorWriteCount: number;
+      pDescriptorWrites: readonly VkWriteDescriptorSet[];
+    };
+    result: undefined;
+    waits: false;
+  };
   vkCmdUpdateBuffer: {
     args: {
       commandBuffer: Names.VkCommandBuffer;
@@ -2128,6 +2424,31 @@ export interface Commands {
     result: Names.VkCommandPool;
     waits: false;
   };
+  vkCreateComputePipelines: {
+    args: {
+      device: Names.VkDevice;
+      pipelineCache: Names.VkPipelineCache | null;
+      createInfoCount: number;
+      pCreateInfos: readonly VkComputePipelineCreateInfo[];
+      pAllocator: VkAllocationCallbacks | null;
+    };
+    result: Names.VkPipeline[];
+    waits: false;
+  };
+  vkCreateDescriptorPool: {
+    args: { device: Names.VkDevice; pCreateInfo: VkDescriptorPoolCreateInfo; pAllocator: VkAllocationCallbacks | null };
+    result: Names.VkDescriptorPool;
+    waits: false;
+  };
+  vkCreateDescriptorSetLayout: {
+    args: {
+      device: Names.VkDevice;
+      pCreateInfo: VkDescriptorSetLayoutCreateInfo;
+      pAllocator: VkAllocationCallbacks | null;
+    };
+    result: Names.VkDescriptorSetLayout;
+    waits: false;
+  };
   vkCreateDevice: {
     args: {
       physicalDevice: Names.VkPhysicalDevice;
@@ -2147,9 +2468,24 @@ export interface Commands {
     result: Names.VkInstance;
     waits: false;
   };
+  vkCreatePipelineCache: {
+    args: { device: Names.VkDevice; pCreateInfo: VkPipelineCacheCreateInfo; pAllocator: VkAllocationCallbacks | null };
+    result: Names.VkPipelineCache;
+    waits: false;
+  };
+  vkCreatePipelineLayout: {
+    args: { device: Names.VkDevice; pCreateInfo: VkPipelineLayoutCreateInfo; pAllocator: VkAllocationCallbacks | null };
+    result: Names.VkPipelineLayout;
+    waits: false;
+  };
   vkCreateSemaphore: {
     args: { device: Names.VkDevice; pCreateInfo: VkSemaphoreCreateInfo; pAllocator: VkAllocationCallbacks | null };
     result: Names.VkSemaphore;
+    waits: false;
+  };
+  vkCreateShaderModule: {
+    args: { device: Names.VkDevice; pCreateInfo: VkShaderModuleCreateInfo; pAllocator: VkAllocationCallbacks | null };
+    result: Names.VkShaderModule;
     waits: false;
   };
   vkCreateTensorARM: {
@@ -2172,6 +2508,24 @@ export interface Commands {
     result: undefined;
     waits: false;
   };
+  vkDestroyDescriptorPool: {
+    args: {
+      device: Names.VkDevice;
+      descriptorPool: Names.VkDescriptorPool | null;
+      pAllocator: VkAllocationCallbacks | null;
+    };
+    result: undefined;
+    waits: false;
+  };
+  vkDestroyDescriptorSetLayout: {
+    args: {
+      device: Names.VkDevice;
+      descriptorSetLayout: Names.VkDescriptorSetLayout | null;
+      pAllocator: VkAllocationCallbacks | null;
+    };
+    result: undefined;
+    waits: false;
+  };
   vkDestroyDevice: {
     args: { device: Names.VkDevice | null; pAllocator: VkAllocationCallbacks | null };
     result: undefined;
@@ -2187,8 +2541,40 @@ export interface Commands {
     result: undefined;
     waits: false;
   };
+  vkDestroyPipeline: {
+    args: { device: Names.VkDevice; pipeline: Names.VkPipeline | null; pAllocator: VkAllocationCallbacks | null };
+    result: undefined;
+    waits: false;
+  };
+  vkDestroyPipelineCache: {
+    args: {
+      device: Names.VkDevice;
+      pipelineCache: Names.VkPipelineCache | null;
+      pAllocator: VkAllocationCallbacks | null;
+    };
+    result: undefined;
+    waits: false;
+  };
+  vkDestroyPipelineLayout: {
+    args: {
+      device: Names.VkDevice;
+      pipelineLayout: Names.VkPipelineLayout | null;
+      pAllocator: VkAllocationCallbacks | null;
+    };
+    result: undefined;
+    waits: false;
+  };
   vkDestroySemaphore: {
     args: { device: Names.VkDevice; semaphore: Names.VkSemaphore | null; pAllocator: VkAllocationCallbacks | null };
+    result: undefined;
+    waits: false;
+  };
+  vkDestroyShaderModule: {
+    args: {
+      device: Names.VkDevice;
+      shaderModule: Names.VkShaderModule | null;
+      pAllocator: VkAllocationCallbacks | null;
+    };
     result: undefined;
     waits: false;
   };
@@ -2236,6 +2622,16 @@ export interface Commands {
     result: undefined;
     waits: false;
   };
+  vkFreeDescriptorSets: {
+    args: {
+      device: Names.VkDevice;
+      descriptorPool: Names.VkDescriptorPool;
+      descriptorSetCount: number;
+      pDescriptorSets: readonly (Names.VkDescriptorSet | null)[] | null;
+    };
+    result: Names.VkResult;
+    waits: false;
+  };
   vkFreeMemory: {
     args: { device: Names.VkDevice; memory: Names.VkDeviceMemory | null; pAllocator: VkAllocationCallbacks | null };
     result: undefined;
@@ -2249,6 +2645,11 @@ export interface Commands {
   vkGetBufferMemoryRequirements2: {
     args: { device: Names.VkDevice; pInfo: VkBufferMemoryRequirementsInfo2 };
     result: VkMemoryRequirements2;
+    waits: false;
+  };
+  vkGetDescriptorSetLayoutSupport: {
+    args: { device: Names.VkDevice; pCreateInfo: VkDescriptorSetLayoutCreateInfo };
+    result: VkDescriptorSetLayoutSupport;
     waits: false;
   };
   vkGetDeviceBufferMemoryRequirements: {
@@ -2399,6 +2800,15 @@ export interface Commands {
     result: Names.VkResult;
     waits: false;
   };
+  vkResetDescriptorPool: {
+    args: {
+      device: Names.VkDevice;
+      descriptorPool: Names.VkDescriptorPool;
+      flags: readonly Names.VkDescriptorPoolResetFlags[];
+    };
+    result: Names.VkResult;
+    waits: false;
+  };
   vkResetFences: {
     args: { device: Names.VkDevice; fenceCount: number; pFences: readonly Names.VkFence[] };
     result: Names.VkResult;
@@ -2425,6 +2835,17 @@ export interface Commands {
     waits: false;
   };
   vkUnmapMemory: { args: { device: Names.VkDevice; memory: Names.VkDeviceMemory }; result: undefined; waits: false };
+  vkUpdateDescriptorSets: {
+    args: {
+      device: Names.VkDevice;
+      descriptorWriteCount: number;
+      pDescriptorWrites: readonly VkWriteDescriptorSet[];
+      descriptorCopyCount: number;
+      pDescriptorCopies: readonly VkCopyDescriptorSet[];
+    };
+    result: undefined;
+    waits: false;
+  };
   vkWaitForFences: {
     args: {
       device: Names.VkDevice;

@@ -17,6 +17,21 @@ export interface VkCommandBufferAllocateInfo {
   commandBufferCount?: Integer;
 }
 
+export interface VkDescriptorSetAllocateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO';
+  pNext?: readonly Chained<VkDescriptorSetVariableDescriptorCountAllocateInfo>[] | null;
+  descriptorPool: Names.VkDescriptorPool;
+  descriptorSetCount?: Integer;
+  pSetLayouts: readonly Names.VkDescriptorSetLayout[];
+}
+
+export interface VkDescriptorSetVariableDescriptorCountAllocateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO';
+  pNext?: readonly never[] | null;
+  descriptorSetCount?: Integer;
+  pDescriptorCounts?: readonly Integer[] | null;
+}
+
 export interface VkMemoryAllocateInfo {
   sType?: 'VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO';
   pNext?:
@@ -305,6 +320,45 @@ export interface VkTensorDependencyInfoARM {
   pTensorMemoryBarriers: readonly VkTensorMemoryBarrierARM[];
 }
 
+export interface VkWriteDescriptorSet {
+  sType?: 'VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET';
+  pNext?: readonly (Chained<VkWriteDescriptorSetInlineUniformBlock> | Chained<VkWriteDescriptorSetTensorARM>)[] | null;
+  dstSet?: Names.VkDescriptorSet | null;
+  dstBinding?: Integer;
+  dstArrayElement?: Integer;
+  descriptorCount?: Integer;
+  descriptorType?: Names.VkDescriptorType | number;
+  pImageInfo?: readonly VkDescriptorImageInfo[] | null;
+  pBufferInfo?: readonly VkDescriptorBufferInfo[] | null;
+  pTexelBufferView?: readonly (Names.VkBufferView | null)[] | null;
+}
+
+export interface VkDescriptorImageInfo {
+  sampler?: Names.VkSampler | null;
+  imageView?: Names.VkImageView | null;
+  imageLayout?: Names.VkImageLayout | number;
+}
+
+export interface VkDescriptorBufferInfo {
+  buffer?: Names.VkBuffer | null;
+  offset?: Integer64;
+  range?: Integer64;
+}
+
+export interface VkWriteDescriptorSetInlineUniformBlock {
+  sType?: 'VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK';
+  pNext?: readonly never[] | null;
+  dataSize?: Integer;
+  pData: ArrayBufferView;
+}
+
+export interface VkWriteDescriptorSetTensorARM {
+  sType?: 'VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET_TENSOR_ARM';
+  pNext?: readonly never[] | null;
+  tensorViewCount?: Integer;
+  pTensorViews: readonly (Names.VkTensorViewARM | null)[];
+}
+
 export interface VkBufferCreateInfo {
   sType?: 'VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO';
   pNext?:
@@ -353,6 +407,123 @@ export interface VkCommandPoolCreateInfo {
   pNext?: readonly never[] | null;
   flags?: Flags<Names.VkCommandPoolCreateFlagBits>;
   queueFamilyIndex?: Integer;
+}
+
+export interface VkComputePipelineCreateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO';
+  pNext?: readonly Chained<VkPipelineCreationFeedbackCreateInfo>[] | null;
+  flags?: Flags<Names.VkPipelineCreateFlagBits>;
+  stage?: VkPipelineShaderStageCreateInfo;
+  layout?: Names.VkPipelineLayout | null;
+  basePipelineHandle?: Names.VkPipeline | null;
+  basePipelineIndex?: Integer;
+}
+
+export interface VkPipelineShaderStageCreateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO';
+  pNext?:
+    | readonly (
+        | Chained<VkShaderModuleCreateInfo>
+        | Chained<VkDebugUtilsObjectNameInfoEXT>
+        | Chained<VkPipelineShaderStageRequiredSubgroupSizeCreateInfo>
+      )[]
+    | null;
+  flags?: Flags<Names.VkPipelineShaderStageCreateFlagBits>;
+  stage?: Names.VkShaderStageFlagBits | number;
+  module?: Names.VkShaderModule | null;
+  pName: string;
+  pSpecializationInfo?: VkSpecializationInfo | null;
+}
+
+export interface VkSpecializationInfo {
+  mapEntryCount?: Integer;
+  pMapEntries?: readonly VkSpecializationMapEntry[] | null;
+  dataSize?: Integer64;
+  pData?: ArrayBufferView | null;
+}
+
+export interface VkSpecializationMapEntry {
+  constantID?: Integer;
+  offset?: Integer;
+  size?: Integer64;
+}
+
+export interface VkShaderModuleCreateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO';
+  pNext?: readonly never[] | null;
+  flags?: Flags<Names.VkShaderModuleCreateFlags>;
+  codeSize?: Integer64;
+  pCode: ArrayBufferView;
+}
+
+export interface VkDebugUtilsObjectNameInfoEXT {
+  sType?: 'VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_NAME_INFO_EXT';
+  pNext?: readonly never[] | null;
+  objectType?: Names.VkObjectType | number;
+  objectHandle?: Handle | null;
+  pObjectName?: string | null;
+}
+
+export interface VkPipelineShaderStageRequiredSubgroupSizeCreateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO';
+  pNext?: readonly never[] | null;
+  requiredSubgroupSize?: Integer;
+}
+
+export interface VkPipelineCreationFeedbackCreateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_PIPELINE_CREATION_FEEDBACK_CREATE_INFO';
+  pNext?: readonly never[] | null;
+  pPipelineCreationFeedback: VkPipelineCreationFeedback;
+  pipelineStageCreationFeedbackCount?: Integer;
+  pPipelineStageCreationFeedbacks?: readonly VkPipelineCreationFeedback[] | null;
+}
+
+export interface VkPipelineCreationFeedback {
+  flags: Flags<Names.VkPipelineCreationFeedbackFlagBits>;
+  duration?: Integer64;
+}
+
+export interface VkDescriptorPoolCreateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO';
+  pNext?: readonly Chained<VkDescriptorPoolInlineUniformBlockCreateInfo>[] | null;
+  flags?: Flags<Names.VkDescriptorPoolCreateFlagBits>;
+  maxSets?: Integer;
+  poolSizeCount?: Integer;
+  pPoolSizes?: readonly VkDescriptorPoolSize[] | null;
+}
+
+export interface VkDescriptorPoolSize {
+  type?: Names.VkDescriptorType | number;
+  descriptorCount?: Integer;
+}
+
+export interface VkDescriptorPoolInlineUniformBlockCreateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO';
+  pNext?: readonly never[] | null;
+  maxInlineUniformBlockBindings?: Integer;
+}
+
+export interface VkDescriptorSetLayoutCreateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO';
+  pNext?: readonly Chained<VkDescriptorSetLayoutBindingFlagsCreateInfo>[] | null;
+  flags?: Flags<Names.VkDescriptorSetLayoutCreateFlagBits>;
+  bindingCount?: Integer;
+  pBindings?: readonly VkDescriptorSetLayoutBinding[] | null;
+}
+
+export interface VkDescriptorSetLayoutBinding {
+  binding?: Integer;
+  descriptorType?: Names.VkDescriptorType | number;
+  descriptorCount?: Integer;
+  stageFlags?: Flags<Names.VkShaderStageFlagBits>;
+  pImmutableSamplers?: readonly (Names.VkSampler | null)[] | null;
+}
+
+export interface VkDescriptorSetLayoutBindingFlagsCreateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO';
+  pNext?: readonly never[] | null;
+  bindingCount?: Integer;
+  pBindingFlags?: readonly Flags<Names.VkDescriptorBindingFlagBits>[] | null;
 }
 
 export interface VkDeviceCreateInfo {
@@ -953,6 +1124,30 @@ export interface VkDebugUtilsMessengerCreateInfoEXT {
   pUserData?: unknown;
 }
 
+export interface VkPipelineCacheCreateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_PIPELINE_CACHE_CREATE_INFO';
+  pNext?: readonly never[] | null;
+  flags?: Flags<Names.VkPipelineCacheCreateFlagBits>;
+  initialDataSize?: Integer64;
+  pInitialData?: ArrayBufferView | null;
+}
+
+export interface VkPipelineLayoutCreateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO';
+  pNext?: readonly never[] | null;
+  flags?: Flags<Names.VkPipelineLayoutCreateFlagBits>;
+  setLayoutCount?: Integer;
+  pSetLayouts?: readonly (Names.VkDescriptorSetLayout | null)[] | null;
+  pushConstantRangeCount?: Integer;
+  pPushConstantRanges?: readonly VkPushConstantRange[] | null;
+}
+
+export interface VkPushConstantRange {
+  stageFlags: Flags<Names.VkShaderStageFlagBits>;
+  offset?: Integer;
+  size?: Integer;
+}
+
 export interface VkSemaphoreCreateInfo {
   sType?: 'VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO';
   pNext?: readonly (Chained<VkExportSemaphoreCreateInfo> | Chained<VkSemaphoreTypeCreateInfo>)[] | null;
@@ -1052,6 +1247,18 @@ export interface VkMemoryDedicatedRequirements {
   pNext?: readonly never[] | null;
   prefersDedicatedAllocation?: boolean | 0 | 1;
   requiresDedicatedAllocation?: boolean | 0 | 1;
+}
+
+export interface VkDescriptorSetLayoutSupport {
+  sType?: 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_SUPPORT';
+  pNext?: readonly Chained<VkDescriptorSetVariableDescriptorCountLayoutSupport>[] | null;
+  supported?: boolean | 0 | 1;
+}
+
+export interface VkDescriptorSetVariableDescriptorCountLayoutSupport {
+  sType?: 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT';
+  pNext?: readonly never[] | null;
+  maxVariableDescriptorCount?: Integer;
 }
 
 export interface VkDeviceBufferMemoryRequirements {
@@ -1822,14 +2029,6 @@ export interface VkCommandBufferSubmitInfo {
   deviceMask?: Integer;
 }
 
-export interface VkDebugUtilsObjectNameInfoEXT {
-  sType?: 'VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_NAME_INFO_EXT';
-  pNext?: readonly never[] | null;
-  objectType?: Names.VkObjectType | number;
-  objectHandle?: Handle | null;
-  pObjectName?: string | null;
-}
-
 export interface VkDebugUtilsObjectTagInfoEXT {
   sType?: 'VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_TAG_INFO_EXT';
   pNext?: readonly never[] | null;
@@ -1847,6 +2046,18 @@ export interface VkSemaphoreSignalInfo {
   value?: Integer64;
 }
 
+export interface VkCopyDescriptorSet {
+  sType?: 'VK_STRUCTURE_TYPE_COPY_DESCRIPTOR_SET';
+  pNext?: readonly never[] | null;
+  srcSet: Names.VkDescriptorSet;
+  srcBinding?: Integer;
+  srcArrayElement?: Integer;
+  dstSet: Names.VkDescriptorSet;
+  dstBinding?: Integer;
+  dstArrayElement?: Integer;
+  descriptorCount?: Integer;
+}
+
 export interface VkSemaphoreWaitInfo {
   sType?: 'VK_STRUCTURE_TYPE_SEMAPHORE_WAIT_INFO';
   pNext?: readonly never[] | null;
@@ -1861,6 +2072,10 @@ export interface VulkanCommands {
     device: Names.VkDevice;
     pAllocateInfo: VkCommandBufferAllocateInfo;
   }): Names.VkCommandBuffer[];
+  vkAllocateDescriptorSets(args: {
+    device: Names.VkDevice;
+    pAllocateInfo: VkDescriptorSetAllocateInfo;
+  }): Names.VkDescriptorSet[];
   vkAllocateMemory(args: {
     device: Names.VkDevice;
     pAllocateInfo: VkMemoryAllocateInfo;
@@ -1887,6 +2102,21 @@ export interface VulkanCommands {
     pBindInfos: readonly VkBindTensorMemoryInfoARM[];
   }): Names.VkResult;
   vkCmdBeginDebugUtilsLabelEXT(args: { commandBuffer: Names.VkCommandBuffer; pLabelInfo: VkDebugUtilsLabelEXT }): void;
+  vkCmdBindDescriptorSets(args: {
+    commandBuffer: Names.VkCommandBuffer;
+    pipelineBindPoint?: Names.VkPipelineBindPoint | number;
+    layout: Names.VkPipelineLayout;
+    firstSet?: Integer;
+    descriptorSetCount?: Integer;
+    pDescriptorSets: readonly (Names.VkDescriptorSet | null)[];
+    dynamicOffsetCount?: Integer;
+    pDynamicOffsets?: readonly Integer[] | null;
+  }): void;
+  vkCmdBindPipeline(args: {
+    commandBuffer: Names.VkCommandBuffer;
+    pipelineBindPoint?: Names.VkPipelineBindPoint | number;
+    pipeline: Names.VkPipeline;
+  }): void;
   vkCmdCopyBuffer(args: {
     commandBuffer: Names.VkCommandBuffer;
     srcBuffer: Names.VkBuffer;
@@ -1896,6 +2126,17 @@ export interface VulkanCommands {
   }): void;
   vkCmdCopyBuffer2(args: { commandBuffer: Names.VkCommandBuffer; pCopyBufferInfo: VkCopyBufferInfo2 }): void;
   vkCmdCopyTensorARM(args: { commandBuffer: Names.VkCommandBuffer; pCopyTensorInfo: VkCopyTensorInfoARM }): void;
+  vkCmdDispatch(args: {
+    commandBuffer: Names.VkCommandBuffer;
+    groupCountX?: Integer;
+    groupCountY?: Integer;
+    groupCountZ?: Integer;
+  }): void;
+  vkCmdDispatchIndirect(args: {
+    commandBuffer: Names.VkCommandBuffer;
+    buffer: Names.VkBuffer;
+    offset?: Integer64;
+  }): void;
   vkCmdEndDebugUtilsLabelEXT(args: { commandBuffer: Names.VkCommandBuffer }): void;
   vkCmdExecuteCommands(args: {
     commandBuffer: Names.VkCommandBuffer;
@@ -1923,6 +2164,22 @@ export interface VulkanCommands {
     pImageMemoryBarriers?: readonly VkImageMemoryBarrier[] | null;
   }): void;
   vkCmdPipelineBarrier2(args: { commandBuffer: Names.VkCommandBuffer; pDependencyInfo: VkDependencyInfo }): void;
+  vkCmdPushConstants(args: {
+    commandBuffer: Names.VkCommandBuffer;
+    layout: Names.VkPipelineLayout;
+    stageFlags: Flags<Names.VkShaderStageFlagBits>;
+    offset?: Integer;
+    size?: Integer;
+    pValues: ArrayBufferView;
+  }): void;
+  vkCmdPushDescriptorSetKHR(args: {
+    commandBuffer: Names.VkCommandBuffer;
+    pipelineBindPoint?: Names.VkPipelineBindPoint | number;
+    layout: Names.VkPipelineLayout;
+    set?: Integer;
+    descriptorWriteCount?: Integer;
+    pDescriptorWrites: readonly VkWriteDescriptorSet[];
+  }): void;
   vkCmdUpdateBuffer(args: {
     commandBuffer: Names.VkCommandBuffer;
     dstBuffer: Names.VkBuffer;
@@ -1940,6 +2197,23 @@ export interface VulkanCommands {
     pCreateInfo: VkCommandPoolCreateInfo;
     pAllocator?: VkAllocationCallbacks | null;
   }): Names.VkCommandPool;
+  vkCreateComputePipelines(args: {
+    device: Names.VkDevice;
+    pipelineCache?: Names.VkPipelineCache | null;
+    createInfoCount?: Integer;
+    pCreateInfos: readonly VkComputePipelineCreateInfo[];
+    pAllocator?: VkAllocationCallbacks | null;
+  }): Names.VkPipeline[];
+  vkCreateDescriptorPool(args: {
+    device: Names.VkDevice;
+    pCreateInfo: VkDescriptorPoolCreateInfo;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): Names.VkDescriptorPool;
+  vkCreateDescriptorSetLayout(args: {
+    device: Names.VkDevice;
+    pCreateInfo: VkDescriptorSetLayoutCreateInfo;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): Names.VkDescriptorSetLayout;
   vkCreateDevice(args: {
     physicalDevice: Names.VkPhysicalDevice;
     pCreateInfo: VkDeviceCreateInfo;
@@ -1954,11 +2228,26 @@ export interface VulkanCommands {
     pCreateInfo: VkInstanceCreateInfo;
     pAllocator?: VkAllocationCallbacks | null;
   }): Names.VkInstance;
+  vkCreatePipelineCache(args: {
+    device: Names.VkDevice;
+    pCreateInfo: VkPipelineCacheCreateInfo;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): Names.VkPipelineCache;
+  vkCreatePipelineLayout(args: {
+    device: Names.VkDevice;
+    pCreateInfo: VkPipelineLayoutCreateInfo;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): Names.VkPipelineLayout;
   vkCreateSemaphore(args: {
     device: Names.VkDevice;
     pCreateInfo: VkSemaphoreCreateInfo;
     pAllocator?: VkAllocationCallbacks | null;
   }): Names.VkSemaphore;
+  vkCreateShaderModule(args: {
+    device: Names.VkDevice;
+    pCreateInfo: VkShaderModuleCreateInfo;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): Names.VkShaderModule;
   vkCreateTensorARM(args: {
     device: Names.VkDevice;
     pCreateInfo: VkTensorCreateInfoARM;
@@ -1979,6 +2268,16 @@ export interface VulkanCommands {
     commandPool?: Names.VkCommandPool | null;
     pAllocator?: VkAllocationCallbacks | null;
   }): void;
+  vkDestroyDescriptorPool(args: {
+    device: Names.VkDevice;
+    descriptorPool?: Names.VkDescriptorPool | null;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): void;
+  vkDestroyDescriptorSetLayout(args: {
+    device: Names.VkDevice;
+    descriptorSetLayout?: Names.VkDescriptorSetLayout | null;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): void;
   vkDestroyDevice(args?: { device?: Names.VkDevice | null; pAllocator?: VkAllocationCallbacks | null }): void;
   vkDestroyFence(args: {
     device: Names.VkDevice;
@@ -1986,9 +2285,29 @@ export interface VulkanCommands {
     pAllocator?: VkAllocationCallbacks | null;
   }): void;
   vkDestroyInstance(args?: { instance?: Names.VkInstance | null; pAllocator?: VkAllocationCallbacks | null }): void;
+  vkDestroyPipeline(args: {
+    device: Names.VkDevice;
+    pipeline?: Names.VkPipeline | null;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): void;
+  vkDestroyPipelineCache(args: {
+    device: Names.VkDevice;
+    pipelineCache?: Names.VkPipelineCache | null;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): void;
+  vkDestroyPipelineLayout(args: {
+    device: Names.VkDevice;
+    pipelineLayout?: Names.VkPipelineLayout | null;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): void;
   vkDestroySemaphore(args: {
     device: Names.VkDevice;
     semaphore?: Names.VkSemaphore | null;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): void;
+  vkDestroyShaderModule(args: {
+    device: Names.VkDevice;
+    shaderModule?: Names.VkShaderModule | null;
     pAllocator?: VkAllocationCallbacks | null;
   }): void;
   vkDestroyTensorARM(args: {
@@ -2022,6 +2341,12 @@ export interface VulkanCommands {
     commandBufferCount?: Integer;
     pCommandBuffers?: readonly (Names.VkCommandBuffer | null)[] | null;
   }): void;
+  vkFreeDescriptorSets(args: {
+    device: Names.VkDevice;
+    descriptorPool: Names.VkDescriptorPool;
+    descriptorSetCount?: Integer;
+    pDescriptorSets?: readonly (Names.VkDescriptorSet | null)[] | null;
+  }): Names.VkResult;
   vkFreeMemory(args: {
     device: Names.VkDevice;
     memory?: Names.VkDeviceMemory | null;
@@ -2033,6 +2358,11 @@ export interface VulkanCommands {
     pInfo: VkBufferMemoryRequirementsInfo2;
     pMemoryRequirements?: { pNext?: readonly Chained<Pick<VkMemoryDedicatedRequirements, 'sType'>>[] };
   }): Filled.VkMemoryRequirements2;
+  vkGetDescriptorSetLayoutSupport(args: {
+    device: Names.VkDevice;
+    pCreateInfo: VkDescriptorSetLayoutCreateInfo;
+    pSupport?: { pNext?: readonly Chained<Pick<VkDescriptorSetVariableDescriptorCountLayoutSupport, 'sType'>>[] };
+  }): Filled.VkDescriptorSetLayoutSupport;
   vkGetDeviceBufferMemoryRequirements(args: {
     device: Names.VkDevice;
     pInfo: VkDeviceBufferMemoryRequirements;
@@ -2208,6 +2538,11 @@ export interface VulkanCommands {
     commandPool: Names.VkCommandPool;
     flags?: Flags<Names.VkCommandPoolResetFlagBits>;
   }): Names.VkResult;
+  vkResetDescriptorPool(args: {
+    device: Names.VkDevice;
+    descriptorPool: Names.VkDescriptorPool;
+    flags?: Flags<Names.VkDescriptorPoolResetFlags>;
+  }): Names.VkResult;
   vkResetFences(args: {
     device: Names.VkDevice;
     fenceCount?: Integer;
@@ -2225,6 +2560,13 @@ export interface VulkanCommands {
     flags?: Flags<Names.VkCommandPoolTrimFlags>;
   }): void;
   vkUnmapMemory(args: { device: Names.VkDevice; memory: Names.VkDeviceMemory }): void;
+  vkUpdateDescriptorSets(args: {
+    device: Names.VkDevice;
+    descriptorWriteCount?: Integer;
+    pDescriptorWrites?: readonly VkWriteDescriptorSet[] | null;
+    descriptorCopyCount?: Integer;
+    pDescriptorCopies?: readonly VkCopyDescriptorSet[] | null;
+  }): void;
   vkWaitForFences(args: {
     device: Names.VkDevice;
     fenceCount?: Integer;

@@ -4,18 +4,28 @@ import type { Handle } from '../handle.ts';
 
 export type VkBuffer = Handle<'VkBuffer'>;
 export type VkBufferCollectionFUCHSIA = Handle<'VkBufferCollectionFUCHSIA'>;
+export type VkBufferView = Handle<'VkBufferView'>;
 export type VkCommandBuffer = Handle<'VkCommandBuffer'>;
 export type VkCommandPool = Handle<'VkCommandPool'>;
+export type VkDescriptorPool = Handle<'VkDescriptorPool'>;
+export type VkDescriptorSet = Handle<'VkDescriptorSet'>;
+export type VkDescriptorSetLayout = Handle<'VkDescriptorSetLayout'>;
 export type VkDevice = Handle<'VkDevice'>;
 export type VkDeviceMemory = Handle<'VkDeviceMemory'>;
 export type VkFence = Handle<'VkFence'>;
 export type VkFramebuffer = Handle<'VkFramebuffer'>;
 export type VkImage = Handle<'VkImage'>;
+export type VkImageView = Handle<'VkImageView'>;
 export type VkInstance = Handle<'VkInstance'>;
 export type VkPhysicalDevice = Handle<'VkPhysicalDevice'>;
+export type VkPipeline = Handle<'VkPipeline'>;
+export type VkPipelineCache = Handle<'VkPipelineCache'>;
+export type VkPipelineLayout = Handle<'VkPipelineLayout'>;
 export type VkQueue = Handle<'VkQueue'>;
 export type VkRenderPass = Handle<'VkRenderPass'>;
+export type VkSampler = Handle<'VkSampler'>;
 export type VkSemaphore = Handle<'VkSemaphore'>;
+export type VkShaderModule = Handle<'VkShaderModule'>;
 export type VkTensorARM = Handle<'VkTensorARM'>;
 export type VkTensorViewARM = Handle<'VkTensorViewARM'>;
 export type VkConstant =
@@ -145,6 +155,33 @@ export type VkDebugUtilsMessageTypeFlagBitsEXT =
 export type VkDebugUtilsMessengerCreateFlagsEXT = never;
 export type VkDependencyFlagBits =
   'VK_DEPENDENCY_BY_REGION_BIT' | 'VK_DEPENDENCY_DEVICE_GROUP_BIT' | 'VK_DEPENDENCY_VIEW_LOCAL_BIT';
+export type VkDescriptorBindingFlagBits =
+  | 'VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT'
+  | 'VK_DESCRIPTOR_BINDING_UPDATE_UNUSED_WHILE_PENDING_BIT'
+  | 'VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT'
+  | 'VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT';
+export type VkDescriptorPoolCreateFlagBits =
+  'VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT' | 'VK_DESCRIPTOR_POOL_CREATE_UPDATE_AFTER_BIND_BIT';
+export type VkDescriptorPoolResetFlags = never;
+export type VkDescriptorSetLayoutCreateFlagBits =
+  | 'VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT'
+  | 'VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT'
+  | 'VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT'
+  | 'VK_DESCRIPTOR_SET_LAYOUT_CREATE_EMBEDDED_IMMUTABLE_SAMPLERS_BIT_EXT';
+export type VkDescriptorType =
+  | 'VK_DESCRIPTOR_TYPE_SAMPLER'
+  | 'VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER'
+  | 'VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE'
+  | 'VK_DESCRIPTOR_TYPE_STORAGE_IMAGE'
+  | 'VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER'
+  | 'VK_DESCRIPTOR_TYPE_STORAGE_TEXEL_BUFFER'
+  | 'VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER'
+  | 'VK_DESCRIPTOR_TYPE_STORAGE_BUFFER'
+  | 'VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC'
+  | 'VK_DESCRIPTOR_TYPE_STORAGE_BUFFER_DYNAMIC'
+  | 'VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT'
+  | 'VK_DESCRIPTOR_TYPE_INLINE_UNIFORM_BLOCK'
+  | 'VK_DESCRIPTOR_TYPE_TENSOR_ARM';
 export type VkDeviceCreateFlags = never;
 export type VkDeviceQueueCreateFlagBits = 'VK_DEVICE_QUEUE_CREATE_PROTECTED_BIT';
 export type VkDriverId =
@@ -584,6 +621,25 @@ export type VkPhysicalDeviceType =
   | 'VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU'
   | 'VK_PHYSICAL_DEVICE_TYPE_VIRTUAL_GPU'
   | 'VK_PHYSICAL_DEVICE_TYPE_CPU';
+export type VkPipelineBindPoint = 'VK_PIPELINE_BIND_POINT_GRAPHICS' | 'VK_PIPELINE_BIND_POINT_COMPUTE';
+export type VkPipelineCacheCreateFlagBits = 'VK_PIPELINE_CACHE_CREATE_EXTERNALLY_SYNCHRONIZED_BIT';
+export type VkPipelineCreateFlagBits =
+  | 'VK_PIPELINE_CREATE_DISABLE_OPTIMIZATION_BIT'
+  | 'VK_PIPELINE_CREATE_ALLOW_DERIVATIVES_BIT'
+  | 'VK_PIPELINE_CREATE_DERIVATIVE_BIT'
+  | 'VK_PIPELINE_CREATE_DISPATCH_BASE_BIT'
+  | 'VK_PIPELINE_CREATE_VIEW_INDEX_FROM_DEVICE_INDEX_BIT'
+  | 'VK_PIPELINE_CREATE_FAIL_ON_PIPELINE_COMPILE_REQUIRED_BIT'
+  | 'VK_PIPELINE_CREATE_EARLY_RETURN_ON_FAILURE_BIT'
+  | 'VK_PIPELINE_CREATE_DESCRIPTOR_BUFFER_BIT_EXT';
+export type VkPipelineCreationFeedbackFlagBits =
+  | 'VK_PIPELINE_CREATION_FEEDBACK_VALID_BIT'
+  | 'VK_PIPELINE_CREATION_FEEDBACK_APPLICATION_PIPELINE_CACHE_HIT_BIT'
+  | 'VK_PIPELINE_CREATION_FEEDBACK_BASE_PIPELINE_ACCELERATION_BIT';
+export type VkPipelineLayoutCreateFlagBits = never;
+export type VkPipelineShaderStageCreateFlagBits =
+  | 'VK_PIPELINE_SHADER_STAGE_CREATE_ALLOW_VARYING_SUBGROUP_SIZE_BIT'
+  | 'VK_PIPELINE_SHADER_STAGE_CREATE_REQUIRE_FULL_SUBGROUPS_BIT';
 export type VkPipelineStageFlagBits =
   | 'VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT'
   | 'VK_PIPELINE_STAGE_DRAW_INDIRECT_BIT'
@@ -699,6 +755,7 @@ export type VkShaderFloatControlsIndependence =
   | 'VK_SHADER_FLOAT_CONTROLS_INDEPENDENCE_32_BIT_ONLY'
   | 'VK_SHADER_FLOAT_CONTROLS_INDEPENDENCE_ALL'
   | 'VK_SHADER_FLOAT_CONTROLS_INDEPENDENCE_NONE';
+export type VkShaderModuleCreateFlags = never;
 export type VkShaderStageFlagBits =
   | 'VK_SHADER_STAGE_VERTEX_BIT'
   | 'VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT'

@@ -242,7 +242,7 @@ export const structs: Readonly<Record<string, StructSchema>> = {
         type: 'VkRenderPass',
         optional: true,
         unchecked: true,
-        parentRule: 'UNASSIGNED-VkCommandBufferInheritanceInfo-renderPass-parent',
+        parentRule: 'VUID-VkCommandBufferInheritanceInfo-commonparent',
       },
       { name: 'subpass', kind: 'integer', type: 'uint32_t' },
       {
@@ -251,7 +251,7 @@ export const structs: Readonly<Record<string, StructSchema>> = {
         type: 'VkFramebuffer',
         optional: true,
         unchecked: true,
-        parentRule: 'UNASSIGNED-VkCommandBufferInheritanceInfo-framebuffer-parent',
+        parentRule: 'VUID-VkCommandBufferInheritanceInfo-commonparent',
       },
       { name: 'occlusionQueryEnable', kind: 'bool', type: 'VkBool32' },
       { name: 'queryFlags', kind: 'flags', type: 'VkQueryControlFlagBits', optional: true, unchecked: true },
@@ -302,6 +302,32 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'queueFamilyIndex', kind: 'integer', type: 'uint32_t' },
     ],
   },
+  VkComputePipelineCreateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'flags', kind: 'flags', type: 'VkPipelineCreateFlagBits', optional: true, unchecked: true },
+      { name: 'stage', kind: 'struct', type: 'VkPipelineShaderStageCreateInfo' },
+      {
+        name: 'layout',
+        kind: 'handle',
+        type: 'VkPipelineLayout',
+        optional: true,
+        parentRule: 'VUID-VkComputePipelineCreateInfo-commonparent',
+      },
+      {
+        name: 'basePipelineHandle',
+        kind: 'handle',
+        type: 'VkPipeline',
+        optional: true,
+        unchecked: true,
+        parentRule: 'VUID-VkComputePipelineCreateInfo-commonparent',
+      },
+      { name: 'basePipelineIndex', kind: 'integer', type: 'int32_t' },
+    ],
+    extendedBy: ['VK_STRUCTURE_TYPE_PIPELINE_CREATION_FEEDBACK_CREATE_INFO'],
+  },
   VkConformanceVersion: {
     fields: [
       { name: 'major', kind: 'integer', type: 'uint8_t' },
@@ -319,6 +345,20 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'dstBuffer', kind: 'handle', type: 'VkBuffer', parentRule: 'VUID-VkCopyBufferInfo2-commonparent' },
       { name: 'regionCount', kind: 'integer', type: 'uint32_t', nonZero: true },
       { name: 'pRegions', kind: 'struct', type: 'VkBufferCopy2', count: 'regionCount' },
+    ],
+  },
+  VkCopyDescriptorSet: {
+    sType: 'VK_STRUCTURE_TYPE_COPY_DESCRIPTOR_SET',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'srcSet', kind: 'handle', type: 'VkDescriptorSet', parentRule: 'VUID-VkCopyDescriptorSet-commonparent' },
+      { name: 'srcBinding', kind: 'integer', type: 'uint32_t' },
+      { name: 'srcArrayElement', kind: 'integer', type: 'uint32_t' },
+      { name: 'dstSet', kind: 'handle', type: 'VkDescriptorSet', parentRule: 'VUID-VkCopyDescriptorSet-commonparent' },
+      { name: 'dstBinding', kind: 'integer', type: 'uint32_t' },
+      { name: 'dstArrayElement', kind: 'integer', type: 'uint32_t' },
+      { name: 'descriptorCount', kind: 'integer', type: 'uint32_t' },
     ],
   },
   VkCopyTensorInfoARM: {
@@ -395,6 +435,155 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'pImageMemoryBarriers', kind: 'struct', type: 'VkImageMemoryBarrier2', count: 'imageMemoryBarrierCount' },
     ],
     extendedBy: ['VK_STRUCTURE_TYPE_TENSOR_MEMORY_BARRIER_ARM', 'VK_STRUCTURE_TYPE_TENSOR_DEPENDENCY_INFO_ARM'],
+  },
+  VkDescriptorBufferInfo: {
+    fields: [
+      {
+        name: 'buffer',
+        kind: 'handle',
+        type: 'VkBuffer',
+        optional: true,
+        parentRule: 'VUID-vkUpdateDescriptorSets-pDescriptorWrites-06237',
+      },
+      { name: 'offset', kind: 'integer', type: 'uint64_t' },
+      { name: 'range', kind: 'integer', type: 'uint64_t' },
+    ],
+  },
+  VkDescriptorImageInfo: {
+    fields: [
+      {
+        name: 'sampler',
+        kind: 'handle',
+        type: 'VkSampler',
+        unchecked: true,
+        parentRule: 'VUID-VkDescriptorImageInfo-commonparent',
+      },
+      {
+        name: 'imageView',
+        kind: 'handle',
+        type: 'VkImageView',
+        unchecked: true,
+        parentRule: 'VUID-VkDescriptorImageInfo-commonparent',
+      },
+      { name: 'imageLayout', kind: 'enum', type: 'VkImageLayout', unchecked: true },
+    ],
+  },
+  VkDescriptorPoolCreateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'flags', kind: 'flags', type: 'VkDescriptorPoolCreateFlagBits', optional: true },
+      { name: 'maxSets', kind: 'integer', type: 'uint32_t' },
+      { name: 'poolSizeCount', kind: 'integer', type: 'uint32_t', optional: true },
+      { name: 'pPoolSizes', kind: 'struct', type: 'VkDescriptorPoolSize', count: 'poolSizeCount' },
+    ],
+    extendedBy: ['VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO'],
+  },
+  VkDescriptorPoolInlineUniformBlockCreateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'maxInlineUniformBlockBindings', kind: 'integer', type: 'uint32_t' },
+    ],
+  },
+  VkDescriptorPoolSize: {
+    fields: [
+      { name: 'type', kind: 'enum', type: 'VkDescriptorType' },
+      { name: 'descriptorCount', kind: 'integer', type: 'uint32_t' },
+    ],
+  },
+  VkDescriptorSetAllocateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      {
+        name: 'descriptorPool',
+        kind: 'handle',
+        type: 'VkDescriptorPool',
+        parentRule: 'VUID-VkDescriptorSetAllocateInfo-commonparent',
+      },
+      { name: 'descriptorSetCount', kind: 'integer', type: 'uint32_t', nonZero: true },
+      {
+        name: 'pSetLayouts',
+        kind: 'handle',
+        type: 'VkDescriptorSetLayout',
+        count: 'descriptorSetCount',
+        parentRule: 'VUID-VkDescriptorSetAllocateInfo-commonparent',
+      },
+    ],
+    extendedBy: ['VK_STRUCTURE_TYPE_DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO'],
+  },
+  VkDescriptorSetLayoutBinding: {
+    fields: [
+      { name: 'binding', kind: 'integer', type: 'uint32_t' },
+      { name: 'descriptorType', kind: 'enum', type: 'VkDescriptorType' },
+      { name: 'descriptorCount', kind: 'integer', type: 'uint32_t', optional: true },
+      { name: 'stageFlags', kind: 'flags', type: 'VkShaderStageFlagBits', unchecked: true },
+      {
+        name: 'pImmutableSamplers',
+        kind: 'handle',
+        type: 'VkSampler',
+        count: 'descriptorCount',
+        optional: true,
+        unchecked: true,
+        parentRule: 'UNASSIGNED-VkDescriptorSetLayoutBinding-pImmutableSamplers-parent',
+      },
+    ],
+  },
+  VkDescriptorSetLayoutBindingFlagsCreateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'bindingCount', kind: 'integer', type: 'uint32_t', optional: true },
+      {
+        name: 'pBindingFlags',
+        kind: 'flags',
+        type: 'VkDescriptorBindingFlagBits',
+        count: 'bindingCount',
+        optionalElements: true,
+      },
+    ],
+  },
+  VkDescriptorSetLayoutCreateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'flags', kind: 'flags', type: 'VkDescriptorSetLayoutCreateFlagBits', optional: true },
+      { name: 'bindingCount', kind: 'integer', type: 'uint32_t', optional: true },
+      { name: 'pBindings', kind: 'struct', type: 'VkDescriptorSetLayoutBinding', count: 'bindingCount' },
+    ],
+    extendedBy: ['VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO'],
+  },
+  VkDescriptorSetLayoutSupport: {
+    sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_SUPPORT',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'supported', kind: 'bool', type: 'VkBool32' },
+    ],
+    extendedBy: ['VK_STRUCTURE_TYPE_DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT'],
+  },
+  VkDescriptorSetVariableDescriptorCountAllocateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'descriptorSetCount', kind: 'integer', type: 'uint32_t', optional: true },
+      { name: 'pDescriptorCounts', kind: 'integer', type: 'uint32_t', count: 'descriptorSetCount' },
+    ],
+  },
+  VkDescriptorSetVariableDescriptorCountLayoutSupport: {
+    sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'maxVariableDescriptorCount', kind: 'integer', type: 'uint32_t' },
+    ],
   },
   VkDeviceBufferMemoryRequirements: {
     sType: 'VK_STRUCTURE_TYPE_DEVICE_BUFFER_MEMORY_REQUIREMENTS',
@@ -2139,12 +2328,100 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'shaderZeroInitializeWorkgroupMemory', kind: 'bool', type: 'VkBool32' },
     ],
   },
+  VkPipelineCacheCreateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_PIPELINE_CACHE_CREATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'flags', kind: 'flags', type: 'VkPipelineCacheCreateFlagBits', optional: true },
+      { name: 'initialDataSize', kind: 'integer', type: 'size_t', optional: true },
+      { name: 'pInitialData', kind: 'bytes', type: 'void', count: 'initialDataSize' },
+    ],
+  },
+  VkPipelineCreationFeedback: {
+    fields: [
+      { name: 'flags', kind: 'flags', type: 'VkPipelineCreationFeedbackFlagBits' },
+      { name: 'duration', kind: 'integer', type: 'uint64_t' },
+    ],
+  },
+  VkPipelineCreationFeedbackCreateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_PIPELINE_CREATION_FEEDBACK_CREATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'pPipelineCreationFeedback', kind: 'struct', type: 'VkPipelineCreationFeedback', pointer: true },
+      { name: 'pipelineStageCreationFeedbackCount', kind: 'integer', type: 'uint32_t', optional: true },
+      {
+        name: 'pPipelineStageCreationFeedbacks',
+        kind: 'struct',
+        type: 'VkPipelineCreationFeedback',
+        count: 'pipelineStageCreationFeedbackCount',
+      },
+    ],
+  },
+  VkPipelineLayoutCreateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'flags', kind: 'flags', type: 'VkPipelineLayoutCreateFlagBits', optional: true },
+      { name: 'setLayoutCount', kind: 'integer', type: 'uint32_t', optional: true },
+      {
+        name: 'pSetLayouts',
+        kind: 'handle',
+        type: 'VkDescriptorSetLayout',
+        count: 'setLayoutCount',
+        optionalElements: true,
+        parentRule: 'UNASSIGNED-VkPipelineLayoutCreateInfo-pSetLayouts-parent',
+      },
+      { name: 'pushConstantRangeCount', kind: 'integer', type: 'uint32_t', optional: true },
+      { name: 'pPushConstantRanges', kind: 'struct', type: 'VkPushConstantRange', count: 'pushConstantRangeCount' },
+    ],
+  },
+  VkPipelineShaderStageCreateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'flags', kind: 'flags', type: 'VkPipelineShaderStageCreateFlagBits', optional: true },
+      { name: 'stage', kind: 'enum', type: 'VkShaderStageFlagBits' },
+      {
+        name: 'module',
+        kind: 'handle',
+        type: 'VkShaderModule',
+        optional: true,
+        parentRule: 'UNASSIGNED-VkPipelineShaderStageCreateInfo-module-parent',
+      },
+      { name: 'pName', kind: 'string', type: 'char' },
+      { name: 'pSpecializationInfo', kind: 'struct', type: 'VkSpecializationInfo', pointer: true, optional: true },
+    ],
+    extendedBy: [
+      'VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO',
+      'VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_NAME_INFO_EXT',
+      'VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO',
+    ],
+  },
+  VkPipelineShaderStageRequiredSubgroupSizeCreateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'requiredSubgroupSize', kind: 'integer', type: 'uint32_t' },
+    ],
+  },
   VkProtectedSubmitInfo: {
     sType: 'VK_STRUCTURE_TYPE_PROTECTED_SUBMIT_INFO',
     fields: [
       { name: 'sType', kind: 'sType', type: 'VkStructureType' },
       { name: 'pNext', kind: 'pNext', type: 'void' },
       { name: 'protectedSubmit', kind: 'bool', type: 'VkBool32' },
+    ],
+  },
+  VkPushConstantRange: {
+    fields: [
+      { name: 'stageFlags', kind: 'flags', type: 'VkShaderStageFlagBits' },
+      { name: 'offset', kind: 'integer', type: 'uint32_t' },
+      { name: 'size', kind: 'integer', type: 'uint32_t' },
     ],
   },
   VkQueueFamilyProperties: {
@@ -2226,6 +2503,31 @@ export const structs: Readonly<Record<string, StructSchema>> = {
         parentRule: 'UNASSIGNED-VkSemaphoreWaitInfo-pSemaphores-parent',
       },
       { name: 'pValues', kind: 'integer', type: 'uint64_t', count: 'semaphoreCount' },
+    ],
+  },
+  VkShaderModuleCreateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void', unchecked: true },
+      { name: 'flags', kind: 'flags', type: 'VkShaderModuleCreateFlags', optional: true },
+      { name: 'codeSize', kind: 'integer', type: 'size_t' },
+      { name: 'pCode', kind: 'bytes', type: 'void', count: 'codeSize' },
+    ],
+  },
+  VkSpecializationInfo: {
+    fields: [
+      { name: 'mapEntryCount', kind: 'integer', type: 'uint32_t', optional: true },
+      { name: 'pMapEntries', kind: 'struct', type: 'VkSpecializationMapEntry', count: 'mapEntryCount' },
+      { name: 'dataSize', kind: 'integer', type: 'size_t', optional: true },
+      { name: 'pData', kind: 'bytes', type: 'void', count: 'dataSize' },
+    ],
+  },
+  VkSpecializationMapEntry: {
+    fields: [
+      { name: 'constantID', kind: 'integer', type: 'uint32_t' },
+      { name: 'offset', kind: 'integer', type: 'uint32_t' },
+      { name: 'size', kind: 'integer', type: 'size_t', unchecked: true },
     ],
   },
   VkSubmitInfo: {
@@ -2432,6 +2734,69 @@ export const structs: Readonly<Record<string, StructSchema>> = {
         type: 'uint64_t',
         count: 'signalSemaphoreValueCount',
         optional: true,
+      },
+    ],
+  },
+  VkWriteDescriptorSet: {
+    sType: 'VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      {
+        name: 'dstSet',
+        kind: 'handle',
+        type: 'VkDescriptorSet',
+        unchecked: true,
+        parentRule: 'VUID-VkWriteDescriptorSet-commonparent',
+      },
+      { name: 'dstBinding', kind: 'integer', type: 'uint32_t' },
+      { name: 'dstArrayElement', kind: 'integer', type: 'uint32_t' },
+      { name: 'descriptorCount', kind: 'integer', type: 'uint32_t', nonZero: true },
+      { name: 'descriptorType', kind: 'enum', type: 'VkDescriptorType' },
+      { name: 'pImageInfo', kind: 'struct', type: 'VkDescriptorImageInfo', count: 'descriptorCount', unchecked: true },
+      {
+        name: 'pBufferInfo',
+        kind: 'struct',
+        type: 'VkDescriptorBufferInfo',
+        count: 'descriptorCount',
+        unchecked: true,
+      },
+      {
+        name: 'pTexelBufferView',
+        kind: 'handle',
+        type: 'VkBufferView',
+        count: 'descriptorCount',
+        unchecked: true,
+        parentRule: 'VUID-VkWriteDescriptorSet-commonparent',
+      },
+    ],
+    extendedBy: [
+      'VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK',
+      'VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET_TENSOR_ARM',
+    ],
+  },
+  VkWriteDescriptorSetInlineUniformBlock: {
+    sType: 'VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'dataSize', kind: 'integer', type: 'uint32_t', nonZero: true },
+      { name: 'pData', kind: 'bytes', type: 'void', count: 'dataSize' },
+    ],
+  },
+  VkWriteDescriptorSetTensorARM: {
+    sType: 'VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET_TENSOR_ARM',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'tensorViewCount', kind: 'integer', type: 'uint32_t', nonZero: true },
+      {
+        name: 'pTensorViews',
+        kind: 'handle',
+        type: 'VkTensorViewARM',
+        count: 'tensorViewCount',
+        optionalElements: true,
+        parentRule: 'VUID-vkUpdateDescriptorSets-pDescriptorWrites-12324',
       },
     ],
   },

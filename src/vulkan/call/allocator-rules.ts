@@ -22,11 +22,12 @@ export function* checkAllocator(allocator: Allocator, at: Path): Findings {
 }
 
 export function* checkSameAllocator(
-  object: VulkanObject,
+  object: VulkanObject | null,
   allocator: Allocator | null,
   at: Path,
   vuids: { missing: string; unexpected: string },
 ): Findings {
+  if (!object) return;
   if (object.hasAllocator && !allocator) {
     yield at.field('pAllocator').breaks(vuids.missing, `is NULL, but ${object} was created with callbacks.`);
   }

@@ -50,11 +50,11 @@ export class ArgumentReader {
 
   constructor(private readonly context: Context) {}
 
-  readCall(command: string, { params, output }: CommandSchema, args: unknown, at: Path): Values {
+  readCall(command: string, { params, output, aliasOf }: CommandSchema, args: unknown, at: Path): Values {
     const given = args ?? {};
     if (!read.isRecord(given) || isHandle(given)) throw read.mismatch(at, 'one object that names each parameter', args);
     refuseUnknownMembers(command, params, given, at, output?.name);
-    return this.readFields(command, params, given, at);
+    return this.readFields(aliasOf ?? command, params, given, at);
   }
 
   /** The sTypes that a query's output chains. One of an extension that is not offered is valid, and left unanswered. */
@@ -143,7 +143,7 @@ export class ArgumentReader {
 
   private readArray(owner: string, field: Field, value: unknown, count: number, at: Path): unknown {
     if (isNull(value)) {
-      if (count > 0 && !field.optional)
+      if (count > 0 && !field.optional && !field.unchecked)
         this.refuse(at, parameterRule(owner, field), `is NULL, but ${field.count} is ${count}.`);
       return field.optional || field.unchecked ? null : [];
     }
@@ -212,9 +212,12 @@ export class ArgumentReader {
     if (mask === 0n && !field.optional && !field.optionalElements) {
       this.report(at, `VUID-${owner}-${field.name}-requiredbitmask`, `is 0, but needs at least one ${field.type} bit.`);
     }
+    // A name such as VK_SHADER_STAGE_ALL also covers bits that are not defined, or not enabled.
+    const isNamedSet = (mask & (mask - 1n)) !== 0n && enumByValue(field.type, mask) !== undefined;
     let unknown = 0n;
     for (let bit = mask & -mask; mask !== 0n; mask ^= bit, bit = mask & -mask) {
       const known = enumByValue(field.type, bit);
+      if (isNamedSet && (!known || !isMet(known.requires, this.enabled))) continue;
       if (!known) unknown |= bit;
       else if (known.requires) this.checkEnabled(known, parameterRule(owner, field), at);
       if (known) names.push(known.name);

@@ -1,10 +1,16 @@
 import type { Commands, Structs } from '../../registry/generated/filled.ts';
 import type { Handle } from '../../registry/handle.ts';
+import type { DescriptorPool } from '../descriptor/pool.ts';
+import type { DescriptorSetLayout } from '../descriptor/set-layout.ts';
+import type { DescriptorSet } from '../descriptor/set.ts';
 import type { Device } from '../device/device.ts';
 import type { Instance } from '../device/instance.ts';
 import type { PhysicalDevice } from '../device/physical-device.ts';
 import type { Buffer } from '../memory/buffer.ts';
 import type { DeviceMemory } from '../memory/memory.ts';
+import type { PipelineLayout } from '../pipeline/layout.ts';
+import type { ShaderModule } from '../pipeline/module.ts';
+import type { Pipeline } from '../pipeline/pipeline.ts';
 import type { CommandBuffer } from '../recording/command-buffer.ts';
 import type { CommandPool } from '../recording/command-pool.ts';
 import type { Fence } from '../sync/fence.ts';
@@ -20,13 +26,19 @@ interface ObjectTypes {
   VkBuffer: Buffer;
   VkCommandBuffer: CommandBuffer;
   VkCommandPool: CommandPool;
+  VkDescriptorPool: DescriptorPool;
+  VkDescriptorSet: DescriptorSet;
+  VkDescriptorSetLayout: DescriptorSetLayout;
   VkDevice: Device;
   VkDeviceMemory: DeviceMemory;
   VkFence: Fence;
   VkInstance: Instance;
   VkPhysicalDevice: PhysicalDevice;
+  VkPipeline: Pipeline;
+  VkPipelineLayout: PipelineLayout;
   VkQueue: Queue;
   VkSemaphore: Semaphore;
+  VkShaderModule: ShaderModule;
   VkTensorARM: Tensor;
   VkTensorViewARM: TensorView;
 }

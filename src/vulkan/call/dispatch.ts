@@ -69,14 +69,14 @@ export function bindCommand<Name extends CommandName>(name: Name, command: Comma
       const { target } = reader;
       if (target) yield* checkAvailable(schema, target, at);
       yield* reader.violations;
-      if (queues && target instanceof CommandBuffer) yield* checkRecording(name, queues, target, at);
+      if (queues && target instanceof CommandBuffer) yield* checkRecording(schema.aliasOf ?? name, queues, target, at);
       if (allocator) yield* checkAllocator(allocator, at.field('pAllocator'));
       if (reader.usable && command.check) yield* command.check(args, at, context);
     }
     judge(name, findings(schema), context);
 
     const finish = (result: unknown) => {
-      if (allocator && result instanceof VulkanObject) result.hasAllocator = true;
+      for (const made of allocator ? [result].flat() : []) if (made instanceof VulkanObject) made.hasAllocator = true;
       return output ? answer(output, result, chains) : result;
     };
     const result: unknown = command.run(args, context);

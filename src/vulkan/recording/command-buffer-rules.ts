@@ -50,7 +50,9 @@ export function* checkFree(
 ): Findings {
   const at = call.field('pCommandBuffers');
   const vuid = 'VUID-vkFreeCommandBuffers-pCommandBuffers-00048';
-  if (commandBufferCount > 0) yield* at.release(vuid);
+  if (commandBufferCount > 0 && !pCommandBuffers)
+    yield at.breaks(vuid, `is NULL, but commandBufferCount is ${commandBufferCount}.`);
+  yield* at.release(vuid);
   for (const [commandBuffer, here] of at.each(pCommandBuffers)) {
     if (commandBuffer) yield* checkNotPending(commandBuffer, 'VUID-vkFreeCommandBuffers-pCommandBuffers-00047', here);
   }

@@ -13,6 +13,7 @@ export class CommandBuffer extends DeviceChild {
   private stage: 'initial' | 'recording' | 'executable' | 'invalid' = 'initial';
   private invalidCause = '';
   private pendingCount = 0;
+  private readonly held = new Set<DeviceChild>();
 
   constructor(
     readonly pool: CommandPool,
@@ -57,7 +58,14 @@ export class CommandBuffer extends DeviceChild {
     object.users.add(this);
   }
 
+  /** Keeps `object` in use while this submission is in flight, and no longer. */
+  hold(object: DeviceChild): void {
+    if (!this.recording.used.has(object)) this.held.add(object);
+    object.users.add(this);
+  }
+
   execute(secondary: CommandBuffer): void {
+    this.recording.compute.forget();
     // Only a simultaneous-use secondary can be part of two primaries.
     if (!secondary.recording.isSimultaneous) secondary.invalidateUsers(`${secondary} was recorded into ${this}`);
     this.use(secondary);
@@ -95,7 +103,10 @@ export class CommandBuffer extends DeviceChild {
   }
 
   retire(): void {
-    this.pendingCount--;
+    if (--this.pendingCount === 0) {
+      for (const object of this.held) object.users.delete(this);
+      this.held.clear();
+    }
     if (this.recording.flags.includes('VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT')) {
       this.invalidate(`${this} was recorded for one submission, and has had it`);
     }

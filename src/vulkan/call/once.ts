@@ -1,0 +1,12 @@
+/**
+ * Lets a command's rules and its effect share something costly that is worked out from an argument. Each call reads
+ * its arguments into new objects, so nothing carries over to the next.
+ */
+export function onceForCall<Argument extends object, Result>(compute: (argument: Argument) => Result) {
+  const results = new WeakMap<Argument, Result>();
+  return (argument: Argument): Result => {
+    const result = results.get(argument) ?? compute(argument);
+    results.set(argument, result);
+    return result;
+  };
+}

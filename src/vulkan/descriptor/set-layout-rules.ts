@@ -1,0 +1,230 @@
+import type { VkDescriptorType } from '../../registry/generated/names.ts';
+import { chainedAt } from '../call/chain.ts';
+import type { Args } from '../call/command.ts';
+import type { Findings, Path } from '../call/path.ts';
+import type { Device } from '../device/device.ts';
+import { checkFeature, checkFlagFeatures } from '../device/features.ts';
+import type { FeatureName } from '../profile/profile.ts';
+import {
+  bindingsOf,
+  countDescriptors,
+  hasVariableCount,
+  type Binding,
+  type SetLayoutCreateInfo,
+} from './set-layout.ts';
+import * as Type from './types.ts';
+
+const PUSH = 'VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT';
+const AFTER_BIND_POOL = 'VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT';
+const DESCRIPTOR_BUFFER = 'VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT';
+const EMBEDDED_SAMPLERS = 'VK_DESCRIPTOR_SET_LAYOUT_CREATE_EMBEDDED_IMMUTABLE_SAMPLERS_BIT_EXT';
+const AFTER_BIND = 'VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT';
+const PARTIALLY_BOUND = 'VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT';
+
+/** Each of these rules is named after its feature. */
+const flagsRule = (feature: FeatureName, number: string) =>
+  [feature, `VUID-VkDescriptorSetLayoutBindingFlagsCreateInfo-${feature}-${number}`] as const;
+
+const AFTER_BIND_GATES: Partial<Record<VkDescriptorType, ReturnType<typeof flagsRule>>> = {
+  [Type.UNIFORM_BUFFER]: flagsRule('descriptorBindingUniformBufferUpdateAfterBind', '03005'),
+  [Type.SAMPLER]: flagsRule('descriptorBindingSampledImageUpdateAfterBind', '03006'),
+  [Type.COMBINED_IMAGE_SAMPLER]: flagsRule('descriptorBindingSampledImageUpdateAfterBind', '03006'),
+  [Type.SAMPLED_IMAGE]: flagsRule('descriptorBindingSampledImageUpdateAfterBind', '03006'),
+  [Type.STORAGE_IMAGE]: flagsRule('descriptorBindingStorageImageUpdateAfterBind', '03007'),
+  [Type.STORAGE_BUFFER]: flagsRule('descriptorBindingStorageBufferUpdateAfterBind', '03008'),
+  [Type.UNIFORM_TEXEL_BUFFER]: flagsRule('descriptorBindingUniformTexelBufferUpdateAfterBind', '03009'),
+  [Type.STORAGE_TEXEL_BUFFER]: flagsRule('descriptorBindingStorageTexelBufferUpdateAfterBind', '03010'),
+  [Type.INLINE_UNIFORM_BLOCK]: flagsRule('descriptorBindingInlineUniformBlockUpdateAfterBind', '02211'),
+  [Type.TENSOR]: flagsRule('descriptorBindingStorageTensorUpdateAfterBind', '09697'),
+};
+
+const FLAG_GATES = [
+  [
+    'VK_DESCRIPTOR_BINDING_UPDATE_UNUSED_WHILE_PENDING_BIT',
+    ...flagsRule('descriptorBindingUpdateUnusedWhilePending', '03012'),
+  ],
+  [PARTIALLY_BOUND, ...flagsRule('descriptorBindingPartiallyBound', '03013')],
+  [
+    'VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT',
+    ...flagsRule('descriptorBindingVariableDescriptorCount', '03014'),
+  ],
+] as const;
+
+export function* checkCreateSetLayout(
+  { device, pCreateInfo }: Args<'vkCreateDescriptorSetLayout'>,
+  call: Path,
+): Findings {
+  const at = call.field('pCreateInfo');
+  yield* checkSetLayoutCreateInfo(device, pCreateInfo, at);
+  const [total, limit] = [countDescriptors(bindingsOf(pCreateInfo)), device.properties.maxPerSetDescriptors];
+  if (total > limit) {
+    yield at
+      .field('pBindings')
+      .breaks(
+        'VUID-vkCreateDescriptorSetLayout-support-09582',
+        `hold ${total} descriptors, but maxPerSetDescriptors is ${limit}.`,
+      );
+  }
+}
+
+export function* checkSetLayoutCreateInfo(device: Device, info: SetLayoutCreateInfo, at: Path): Findings {
+  const bindings = bindingsOf(info);
+  const { flags } = info;
+  const numbers = new Set<number>();
+  for (const [binding, here] of at.field('pBindings').each(info.pBindings)) {
+    if (numbers.has(binding.binding)) {
+      yield here
+        .field('binding')
+        .breaks('VUID-VkDescriptorSetLayoutCreateInfo-binding-00279', `${binding.binding} is given twice.`);
+    }
+    numbers.add(binding.binding);
+    yield* checkBinding(device, binding, here);
+    yield* checkBindingSuitsLayout(binding, flags, here);
+  }
+  const [total, limit] = [countDescriptors(bindings), device.properties.maxPushDescriptors];
+  if (flags.includes(PUSH) && total > limit) {
+    yield at
+      .field('pBindings')
+      .breaks(
+        'VUID-VkDescriptorSetLayoutCreateInfo-flags-00281',
+        `hold ${total} descriptors, but maxPushDescriptors is ${limit}.`,
+      );
+  }
+  if (flags.includes(EMBEDDED_SAMPLERS) && !flags.includes(DESCRIPTOR_BUFFER)) {
+    yield at
+      .field('flags')
+      .breaks(
+        'VUID-VkDescriptorSetLayoutCreateInfo-flags-08001',
+        `${EMBEDDED_SAMPLERS} needs ${DESCRIPTOR_BUFFER} too.`,
+      );
+  }
+  if (flags.includes(DESCRIPTOR_BUFFER) && flags.includes(AFTER_BIND_POOL)) {
+    yield at
+      .field('flags')
+      .breaks('VUID-VkDescriptorSetLayoutCreateInfo-flags-08002', `${DESCRIPTOR_BUFFER} excludes ${AFTER_BIND_POOL}.`);
+  }
+  for (const [{ bindingCount }, here] of chainedAt(
+    info,
+    'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO',
+    at,
+  )) {
+    if (bindingCount !== 0 && bindingCount !== info.bindingCount) {
+      const message = `is ${bindingCount}, but must be 0 or the layout's, ${info.bindingCount}.`;
+      yield here
+        .field('bindingCount')
+        .breaks('VUID-VkDescriptorSetLayoutBindingFlagsCreateInfo-bindingCount-03002', message);
+    }
+    yield* checkBindingFlags(device, bindings, flags, here.field('pBindingFlags'));
+  }
+}
+
+function* checkBinding(device: Device, binding: SetLayoutCreateInfo['pBindings'][number], at: Path): Findings {
+  const { descriptorType: type, descriptorCount: count, stageFlags } = binding;
+  if (type === Type.INLINE_UNIFORM_BLOCK) {
+    yield* checkFeature(
+      device,
+      'inlineUniformBlock',
+      'VUID-VkDescriptorSetLayoutBinding-descriptorType-04604',
+      at.field('descriptorType'),
+      type,
+    );
+  }
+  if (count === 0) return;
+  // No stage at all is a valid combination.
+  if (stageFlags.length > 0)
+    yield* at.field('stageFlags').release('VUID-VkDescriptorSetLayoutBinding-descriptorCount-09465');
+  if (type === Type.INPUT_ATTACHMENT && stageFlags.some((stage) => stage !== 'VK_SHADER_STAGE_FRAGMENT_BIT')) {
+    yield at
+      .field('stageFlags')
+      .breaks(
+        'VUID-VkDescriptorSetLayoutBinding-descriptorType-01510',
+        'input attachments are for the fragment stage only.',
+      );
+  }
+  if ((type === Type.SAMPLER || type === Type.COMBINED_IMAGE_SAMPLER) && binding.pImmutableSamplers?.includes(null)) {
+    yield at
+      .field('pImmutableSamplers')
+      .breaks('VUID-VkDescriptorSetLayoutBinding-descriptorType-00282', 'must all be valid samplers.');
+  }
+}
+
+function* checkBindingSuitsLayout(
+  binding: SetLayoutCreateInfo['pBindings'][number],
+  flags: SetLayoutCreateInfo['flags'],
+  at: Path,
+): Findings {
+  const { descriptorType: type, descriptorCount: count } = binding;
+  const exclusions = [
+    [PUSH, Type.isDynamic(type), 'VUID-VkDescriptorSetLayoutCreateInfo-flags-00280'],
+    [PUSH, type === Type.INLINE_UNIFORM_BLOCK, 'VUID-VkDescriptorSetLayoutCreateInfo-flags-02208'],
+    [DESCRIPTOR_BUFFER, Type.isDynamic(type), 'VUID-VkDescriptorSetLayoutCreateInfo-flags-08000'],
+    [EMBEDDED_SAMPLERS, type !== Type.SAMPLER, 'VUID-VkDescriptorSetLayoutBinding-flags-08005'],
+  ] as const;
+  for (const [flag, isExcluded, vuid] of exclusions) {
+    if (isExcluded && flags.includes(flag))
+      yield at.field('descriptorType').breaks(vuid, `${type} cannot be in a layout with ${flag}.`);
+  }
+  if (!flags.includes(EMBEDDED_SAMPLERS)) return;
+  if (count > 1)
+    yield at
+      .field('descriptorCount')
+      .breaks('VUID-VkDescriptorSetLayoutBinding-flags-08006', `is ${count}, but embedded samplers cannot be arrays.`);
+  if (count === 1 && !binding.pImmutableSamplers) {
+    yield at
+      .field('pImmutableSamplers')
+      .breaks('VUID-VkDescriptorSetLayoutBinding-flags-08007', 'is NULL, but must give the embedded sampler.');
+  }
+}
+
+function* checkBindingFlags(
+  device: Device,
+  bindings: readonly Binding[],
+  layoutFlags: SetLayoutCreateInfo['flags'],
+  at: Path,
+): Findings {
+  const highest = bindings.reduce((most, { number }) => Math.max(most, number), 0);
+  const dynamic = bindings.find(({ type }) => Type.isDynamic(type));
+  for (const [binding, here] of at.each(bindings)) {
+    const { flags, type, number } = binding;
+    yield* checkFlagFeatures(device, flags, FLAG_GATES, here);
+    const notForPushing = flags.find((flag) => flag !== PARTIALLY_BOUND);
+    if (notForPushing && layoutFlags.includes(PUSH)) {
+      yield here.breaks(
+        'VUID-VkDescriptorSetLayoutBindingFlagsCreateInfo-flags-03003',
+        `${notForPushing} cannot be in a layout with ${PUSH}.`,
+      );
+    }
+    if (hasVariableCount(binding) && number !== highest) {
+      yield here.breaks(
+        'VUID-VkDescriptorSetLayoutBindingFlagsCreateInfo-pBindingFlags-03004',
+        `only the last binding, ${highest}, may have a variable count.`,
+      );
+    }
+    if (hasVariableCount(binding) && Type.isDynamic(type)) {
+      yield here.breaks(
+        'VUID-VkDescriptorSetLayoutBindingFlagsCreateInfo-pBindingFlags-03015',
+        `${type} cannot have a variable count.`,
+      );
+    }
+    if (!flags.includes(AFTER_BIND)) continue;
+    const gate = AFTER_BIND_GATES[type];
+    if (gate) yield* checkFeature(device, ...gate, here, `${AFTER_BIND} on ${type}`);
+    else
+      yield here.breaks(
+        'VUID-VkDescriptorSetLayoutBindingFlagsCreateInfo-None-03011',
+        `${type} cannot be updated after binding.`,
+      );
+    if (!layoutFlags.includes(AFTER_BIND_POOL)) {
+      yield here.breaks(
+        'VUID-VkDescriptorSetLayoutCreateInfo-flags-03000',
+        `${AFTER_BIND} needs ${AFTER_BIND_POOL} in the layout's flags.`,
+      );
+    }
+    if (dynamic) {
+      yield here.breaks(
+        'VUID-VkDescriptorSetLayoutCreateInfo-descriptorType-03001',
+        `${AFTER_BIND} cannot be in a layout with the ${dynamic.type} of binding ${dynamic.number}.`,
+      );
+    }
+  }
+}

@@ -1,0 +1,89 @@
+import { isElementFormat } from '../../formats/element-formats.ts';
+import type { Descriptor } from '../../gpu/shader/dispatch.ts';
+import type { Resource as Variable, TensorResourceType } from '../../spirv/reflection.ts';
+import type { Struct } from '../call/command.ts';
+import type { Written } from '../descriptor/table.ts';
+import type { DeviceChild } from '../device/device-child.ts';
+import { WHOLE_SIZE } from '../memory/memory-types.ts';
+import type { Resource } from '../memory/resource.ts';
+import type { TensorView } from '../tensor/view.ts';
+import { compatibleFormats, describeScalar } from '../../spirv/element-types.ts';
+
+export interface Fault {
+  /** The end of the rule's ID, which starts with the dispatch command's name. */
+  readonly rule: string;
+  /** Continues a sentence about the descriptor. */
+  readonly problem: string;
+}
+
+/** What a shader's variable gets from one descriptor. */
+export interface Resolution {
+  readonly descriptor: Descriptor;
+  readonly faults: readonly Fault[];
+  readonly written?: Written;
+  readonly resource?: Resource;
+  /** All that must stay alive for it to be valid. */
+  readonly objects: readonly DeviceChild[];
+}
+
+const UNDEFINED_RULE = 'None-08114';
+
+const invalid = (...faults: Fault[]): Resolution => ({ descriptor: { kind: 'invalid' }, faults, objects: [] });
+const UNWRITTEN = invalid({ rule: UNDEFINED_RULE, problem: 'has never been written' });
+const NULL: Resolution = { descriptor: { kind: 'null' }, faults: [], objects: [] };
+
+/** `before` is given back if it still holds, so that what was made from it can be kept. */
+export function resolveDescriptor(
+  variable: Variable,
+  written: Written | undefined,
+  dynamicOffset: number,
+  before?: Resolution,
+): Resolution {
+  if (!written) return UNWRITTEN;
+  if (before?.written === written && before.objects.every(({ alive }) => alive)) return before;
+  const view = 'view' in written ? written.view : null;
+  const resource = 'view' in written ? written.view?.tensor : written.buffer;
+  if (!resource) return NULL;
+  const objects = [view, resource, resource.binding?.memory].filter(
+    (object) => object !== null && object !== undefined,
+  );
+  const gone = objects.find(({ alive }) => !alive);
+  if (gone) return invalid({ rule: UNDEFINED_RULE, problem: `refers to ${gone}, which has been destroyed` });
+  const found = 'view' in written ? resolveView(variable, view) : resolveBuffer(written, BigInt(dynamicOffset));
+  return Array.isArray(found) ? invalid(...found) : { descriptor: found, faults: [], written, resource, objects };
+}
+
+function resolveView({ type }: Variable, view: TensorView | null): Descriptor | Fault[] {
+  if (!view || type.kind !== 'tensor') return NULL.descriptor;
+  const faults = [...viewFaults(type, view)];
+  const { format, tensor } = view;
+  return faults.length === 0 && isElementFormat(format) ? { kind: 'tensor', window: tensor.window, format } : faults;
+}
+
+function* viewFaults({ rank, element }: TensorResourceType, view: TensorView): Iterable<Fault> {
+  const { dimensionCount } = view.tensor.description;
+  if (rank !== dimensionCount) {
+    yield {
+      rule: 'dimensionCount-09905',
+      problem: `holds ${view} of rank ${dimensionCount}, but the shader wants rank ${rank}`,
+    };
+  }
+  const formats: readonly string[] = compatibleFormats(element);
+  if (!formats.includes(view.format)) {
+    const problem = `holds ${view} of ${view.format}, but the shader's ${describeScalar(element)} needs ${formats.join(' or ')}`;
+    yield { rule: 'OpTypeTensorARM-09906', problem };
+  }
+}
+
+function resolveBuffer(
+  { buffer, offset, range }: Struct<'VkDescriptorBufferInfo'>,
+  dynamicOffset: bigint,
+): Descriptor | Fault[] {
+  if (!buffer) return NULL.descriptor;
+  const start = offset + dynamicOffset;
+  const size = range === WHOLE_SIZE ? buffer.size - offset : range;
+  if (start + size <= buffer.size) return { kind: 'buffer', range: buffer.bytes(start, size) };
+  return [
+    { rule: UNDEFINED_RULE, problem: `reaches past the end of ${buffer} with its dynamic offset, ${dynamicOffset}` },
+  ];
+}
