@@ -1,4 +1,5 @@
 import type { ElementFormat } from '../formats/element-formats.ts';
+import type { VkMemoryRequirements } from '../registry/generated/filled.ts';
 import type { VkTensorCreateInfoARM, VkTensorDescriptionARM } from '../registry/generated/inputs.ts';
 import type { VkDeviceMemory, VkMemoryPropertyFlagBits, VkTensorARM } from '../registry/generated/names.ts';
 import type { OpenDevice } from './open-device.ts';
@@ -35,6 +36,11 @@ function chooseMemoryType({ vk, physicalDevice }: OpenDevice, allowedTypes: numb
   return index;
 }
 
+export function allocateFor(gpu: OpenDevice, { size, memoryTypeBits }: VkMemoryRequirements, deviceOnly = false) {
+  const memoryTypeIndex = chooseMemoryType(gpu, memoryTypeBits, deviceOnly);
+  return gpu.vk.vkAllocateMemory({ device: gpu.device, pAllocateInfo: { allocationSize: size, memoryTypeIndex } });
+}
+
 /** Creates a tensor, allocates memory for it and binds the two. */
 export function createBoundTensor(
   gpu: OpenDevice,
@@ -48,12 +54,8 @@ export function createBoundTensor(
   const tensor = vk.vkCreateTensorARM({ device, pCreateInfo: { flags, pDescription } });
   let memory: VkDeviceMemory | undefined;
   try {
-    const { size, memoryTypeBits } = vk.vkGetTensorMemoryRequirementsARM({
-      device,
-      pInfo: { tensor },
-    }).memoryRequirements;
-    const memoryTypeIndex = chooseMemoryType(gpu, memoryTypeBits, deviceOnly);
-    memory = vk.vkAllocateMemory({ device, pAllocateInfo: { allocationSize: size, memoryTypeIndex } });
+    const { memoryRequirements } = vk.vkGetTensorMemoryRequirementsARM({ device, pInfo: { tensor } });
+    memory = allocateFor(gpu, memoryRequirements, deviceOnly);
     vk.vkBindTensorMemoryARM({ device, pBindInfos: [{ tensor, memory }] });
   } catch (error) {
     vk.vkDestroyTensorARM({ device, tensor });

@@ -1,4 +1,5 @@
 import type { VkCommandBuffer } from '../registry/generated/names.ts';
+import { UnsupportedError, ValidationError } from '../vulkan/errors.ts';
 import type { OpenDevice } from './open-device.ts';
 
 /** Records a command buffer, submits it and waits until the queue is idle. */
@@ -22,7 +23,13 @@ export async function submitOnce(
     vk.vkDestroyCommandPool({ device, commandPool });
     throw error;
   }
-  // After a failed wait the buffer may still be pending, and destroying its pool would hide the cause.
-  await vk.vkQueueWaitIdle({ queue });
+  try {
+    await vk.vkQueueWaitIdle({ queue });
+  } catch (error) {
+    // A shader's fault ends the work. After any other the buffer is still pending, and its pool cannot be destroyed.
+    if (error instanceof ValidationError || error instanceof UnsupportedError)
+      vk.vkDestroyCommandPool({ device, commandPool });
+    throw error;
+  }
   vk.vkDestroyCommandPool({ device, commandPool });
 }

@@ -24,9 +24,9 @@ export function checkedBytes({ format, shape, bytes }: TensorInput): Uint8Array 
   return new Uint8Array(bytes.buffer, bytes.byteOffset, needed);
 }
 
-async function withMapping<T>(
+export async function withMapping<T>(
   { vk, device }: OpenDevice,
-  { memory, format, shape }: BoundTensor,
+  { memory, format, shape }: Pick<BoundTensor, 'memory' | 'format' | 'shape'>,
   use: (elements: Uint8Array) => T,
 ): Promise<T> {
   const mapped = await vk.vkMapMemory({ device, memory, offset: 0, size: packedSize(format, shape) });

@@ -1,0 +1,35 @@
+import { suggestion } from '../../registry/index.ts';
+import { readModule, specialize } from '../../spirv/index.ts';
+import type { Shader, SpirvModule } from '../../spirv/reflection.ts';
+import { ArgumentError } from '../../vulkan/errors.ts';
+import { encodeSpecConstants, listNames, type ConstantValue } from './constants.ts';
+
+export interface ShaderChoices {
+  /** By default the module's only compute entry point, or else `main`. */
+  entryPoint?: string;
+  /** By name or by constant ID. */
+  specConstants?: Readonly<Record<string, ConstantValue>>;
+}
+
+export interface Reflection {
+  readonly module: SpirvModule;
+  readonly entryPoint: string;
+  readonly constants: ReadonlyMap<number, Uint8Array>;
+  readonly shader: Shader;
+}
+
+export function reflect(code: Uint8Array, { entryPoint: wanted, specConstants = {} }: ShaderChoices): Reflection {
+  const module = readModule(code);
+  const names = module.entryPoints
+    .filter(({ executionModel }) => executionModel === 'GLCompute')
+    .map(({ name }) => name);
+  const entryPoint = wanted ?? (names.length === 1 ? names[0] : undefined) ?? 'main';
+  if (!names.includes(entryPoint)) {
+    throw new ArgumentError(
+      `entry point ${entryPoint}`,
+      `the module has no such compute entry point.${suggestion(entryPoint, names) || ` ${listNames(names)}`}`,
+    );
+  }
+  const constants = encodeSpecConstants(module.specConstants, specConstants);
+  return { module, entryPoint, constants, shader: specialize(module, entryPoint, constants) };
+}
