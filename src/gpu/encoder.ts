@@ -3,12 +3,16 @@ import { PipelineCache, type Binding, type Kernel } from './kernels.ts';
 
 const UPLOAD_CAPACITY = 256 * KIB;
 
+/** The size of an indirect dispatch's counts. */
+export const COUNTS_SIZE = 3 * WORD;
+
 export interface Dispatch {
   /** The contents of the uniform buffer at binding 0: at most 64 KiB. */
   parameters: ArrayBufferView;
-  /** Bindings 1 and up. */
+  /** Bindings 1 and up. The bind group is kept for as long as this array is, so never change one. */
   buffers: readonly Binding[];
-  workgroups: readonly [x: number, y?: number, z?: number];
+  /** The counts, or where the GPU finds them. In that case they also replace the parameters' first three words. */
+  workgroups: readonly [x: number, y?: number, z?: number] | Place;
 }
 
 /** A byte in a GPUBuffer. */
@@ -25,6 +29,7 @@ export class Encoder {
   /** The adapter's family, such as 'swiftshader'; empty if the browser does not tell. */
   readonly architecture: string;
   private readonly pipelines: PipelineCache;
+  private readonly bindGroups = new WeakMap<readonly Binding[], { kernel: Kernel; bindGroup: GPUBindGroup }>();
   private readonly scratchTextures = new Map<string, GPUTexture>();
   private readonly staged = new Uint8Array(UPLOAD_CAPACITY);
   private stagedSize = 0;
@@ -65,16 +70,25 @@ export class Encoder {
     return (this.commandEncoder ??= this.device.createCommandEncoder());
   }
 
-  dispatch(kernel: Kernel, { parameters, buffers, workgroups: [x, y, z] }: Dispatch): void {
+  dispatch(kernel: Kernel, { parameters, buffers, workgroups }: Dispatch): void {
     const { pipeline, layout } = this.pipelines.get(kernel);
     const { buffer, offset } = this.stage(parameters, BINDING_ALIGNMENT);
-    const resources = [{ buffer, size: alignUp(parameters.byteLength, 16) }, ...buffers];
-    const entries = resources.map((resource, binding) => ({ binding, resource }));
+    let kept = this.bindGroups.get(buffers);
+    if (kept?.kernel !== kernel) {
+      const resources = [{ buffer, size: alignUp(parameters.byteLength, 16) }, ...buffers];
+      const entries = resources.map((resource, binding) => ({ binding, resource }));
+      kept = { kernel, bindGroup: this.device.createBindGroup({ layout, entries }) };
+      this.bindGroups.set(buffers, kept);
+    }
+    // WebGPU takes no counts from a buffer that the dispatch may write, so they go through the upload buffer.
+    const isIndirect = 'buffer' in workgroups;
+    if (isIndirect) this.commands.copyBufferToBuffer(workgroups.buffer, workgroups.offset, buffer, offset, COUNTS_SIZE);
     const pass = this.pass ?? this.commands.beginComputePass();
     this.pass = pass;
     pass.setPipeline(pipeline);
-    pass.setBindGroup(0, this.device.createBindGroup({ layout, entries }), [offset]);
-    pass.dispatchWorkgroups(x, y, z);
+    pass.setBindGroup(0, kept.bindGroup, [offset]);
+    if (isIndirect) pass.dispatchWorkgroupsIndirect(buffer, offset);
+    else pass.dispatchWorkgroups(...workgroups);
   }
 
   /** Puts up to 256 KiB where commands can copy them from, until the next `dispatch` or `stage`. */
@@ -86,7 +100,7 @@ export class Encoder {
     this.uploadBuffer ??= this.device.createBuffer({
       label: 'tensorglass uploads',
       size: UPLOAD_CAPACITY,
-      usage: GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_SRC | GPUBufferUsage.COPY_DST,
+      usage: GPUBufferUsage.UNIFORM | GPUBufferUsage.INDIRECT | GPUBufferUsage.COPY_SRC | GPUBufferUsage.COPY_DST,
     });
     return { buffer: this.uploadBuffer, offset };
   }

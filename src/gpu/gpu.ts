@@ -54,6 +54,12 @@ export class Gpu {
     return this.heap.allocate(size);
   }
 
+  /** The same, in a GPUBuffer of its own, so that no binding of other allocations can overlap it. */
+  allocateApart(size: number): Allocation | undefined {
+    this.check([]);
+    return this.heap.allocate(size, true);
+  }
+
   /** Safe at any time: work that was run and reads that were started still see the allocation. */
   free(allocation: Allocation): void {
     this.deferred.forget(allocation);
@@ -111,7 +117,8 @@ export class Gpu {
 
   /** Starts the work, in order. */
   run(work: readonly GpuWork[]): void {
-    this.check(work.flatMap(({ reads, writes }) => [...reads, ...writes]));
+    // Dispatches with the same descriptors share their lists, which may be long.
+    this.check([...new Set(work.flatMap(({ reads, writes }) => [reads, writes]))].flat());
     this.submit((encoder) => work.forEach((item) => item.encode(encoder)));
   }
 

@@ -61,9 +61,9 @@ export class Heap {
     private readonly createBuffer: (label: string, size: number) => GPUBuffer,
   ) {}
 
-  allocate(size: number): Allocation | undefined {
+  allocate(size: number, isApart = size > LARGEST_SHARED_ALLOCATION): Allocation | undefined {
     if (footprint(size) > this.largestBuffer) return undefined;
-    if (size > LARGEST_SHARED_ALLOCATION) {
+    if (isApart) {
       const allocation = { size, buffer: this.createBuffer('allocation', footprint(size)), bufferOffset: 0 };
       this.live.set(allocation, undefined);
       return allocation;

@@ -3,7 +3,18 @@ export class WebGpuUnavailableError extends Error {
   override readonly name = 'WebGpuUnavailableError';
 }
 
-/** Requests a device with the largest buffers that the adapter allows. */
+const RAISED_LIMITS = [
+  'maxBufferSize',
+  'maxStorageBufferBindingSize',
+  'maxStorageBuffersPerShaderStage',
+  'maxComputeWorkgroupStorageSize',
+  'maxComputeInvocationsPerWorkgroup',
+  'maxComputeWorkgroupSizeX',
+  'maxComputeWorkgroupSizeY',
+  'maxComputeWorkgroupSizeZ',
+] as const;
+
+/** Requests a device with the largest buffers and workgroups, and the most bindings, that the adapter allows. */
 export async function requestDevice(): Promise<GPUDevice> {
   const adapter = await entryPoint().requestAdapter();
   if (!adapter) {
@@ -12,11 +23,11 @@ export async function requestDevice(): Promise<GPUDevice> {
         'or start Chrome with --enable-unsafe-webgpu to run on the CPU.',
     );
   }
-  const { maxBufferSize, maxStorageBufferBindingSize } = adapter.limits;
+  const requiredLimits = Object.fromEntries(RAISED_LIMITS.map((name) => [name, adapter.limits[name]]));
   try {
     return await adapter.requestDevice({
       label: 'tensorglass',
-      requiredLimits: { maxBufferSize, maxStorageBufferBindingSize },
+      requiredLimits,
     });
   } catch (cause) {
     throw new WebGpuUnavailableError(

@@ -24,6 +24,8 @@ export interface ShaderBindings {
 export interface ShaderDispatch<Tag> extends ShaderBindings {
   /** The counts, or the 12 bytes that hold them. */
   groups: Triple | ByteRange;
+  /** Indirect counts above these, or above WebGPU's limit, are reported. */
+  mostGroups?: Triple;
   /** From offset 0. Not to be changed afterwards. */
   pushConstants: Uint8Array;
   /** Comes back in reports. */
@@ -59,7 +61,7 @@ export interface ShaderReport<Tag> {
   text?: string;
 }
 
-/** The dispatch is valid Vulkan, but this WebGPU device cannot bind all that it uses. */
+/** The dispatch is valid Vulkan, but this WebGPU device cannot bind all that it uses, or run so many invocations. */
 export class ShaderBindingError extends Error {
   override readonly name = 'ShaderBindingError';
 }

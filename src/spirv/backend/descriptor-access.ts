@@ -1,0 +1,186 @@
+import type { Site } from '../reflection.ts';
+import type { FaultWriter } from './faults.ts';
+import {
+  elementBytes,
+  FIELD,
+  PARAMETER,
+  rankOf,
+  recordWords,
+  STATE,
+  type Target,
+  type TargetLayout,
+} from './layout.ts';
+import { allOf, type Library } from './library.ts';
+
+/** A word of the uniform buffer, past its header. */
+export function parameterWord(word: number): string {
+  const at = word - PARAMETER.pushConstants;
+  return `tg_dispatch.words[${at >> 2}].${'xyzw'.charAt(at & 3)}`;
+}
+
+/** Writes how the functions of a target's sites find their descriptor, and reach the memory behind it. */
+export class DescriptorAccess {
+  readonly rank: number;
+  readonly isArray: boolean;
+  /** The parameter words that the entry point copies to private variables, where a loop finds them faster. */
+  readonly hoistedWords = new Set<number>();
+
+  constructor(
+    private readonly library: Library,
+    private readonly faults: FaultWriter,
+    readonly target: Target,
+    readonly layout: TargetLayout,
+    private readonly entry: number,
+  ) {
+    this.rank = rankOf(target.resource);
+    this.isArray = target.index === 'dynamic';
+  }
+
+  /** A condition, for use after `open`: whether there is memory behind the descriptor. */
+  get usable(): string {
+    return this.isArray || this.layout.constants[FIELD.state] !== STATE.valid ? 'usable' : 'true';
+  }
+
+  get start(): string {
+    return this.field(FIELD.start);
+  }
+
+  constantSize(axis: number): number | undefined {
+    return this.layout.constants[FIELD.shape + axis] ?? undefined;
+  }
+
+  size(axis: number): string {
+    return this.field(FIELD.shape + axis);
+  }
+
+  stride(axis: number): string {
+    return this.field(FIELD.shape + this.rank + axis);
+  }
+
+  /** Declares a site's function and calls it. `inputs` pairs each parameter's declaration with its argument. */
+  call(
+    site: Site,
+    element: string,
+    inputs: readonly [string, string][],
+    result: string,
+    body: () => string[],
+    variety = '',
+  ): string {
+    const all = this.isArray ? [['element: u32', element], ...inputs] : inputs;
+    const { name, set, binding } = this.target.resource;
+    const place = `set ${set}, binding ${binding}${site.line === undefined ? '' : `, line ${site.line}`}`;
+    const callee = this.library.define(
+      `tg_${site.operation.replace('-', '_')}${variety && `_${variety}`}_at_${site.id}`,
+      `(${all.map(([parameter]) => parameter).join(', ')})${result && ` -> ${result}`}`,
+      body,
+      `${name.replace(/[^\w.]/g, '_')}: ${place}`,
+    );
+    return `${callee}(${all.map(([, argument]) => argument).join(', ')})`;
+  }
+
+  /** The first statements of a site's function. They note a descriptor that must not be used, with these details. */
+  open(site: Site, details: readonly string[]): string[] {
+    if (this.usable === 'true') return [];
+    const state = this.layout.constants[FIELD.state];
+    const isValid = state === STATE.valid ? undefined : `${this.field(FIELD.state, false)} == ${STATE.valid}u`;
+    const mayBeInvalid = state !== STATE.valid && state !== STATE.null;
+    const isInvalid = mayBeInvalid ? `${this.field(FIELD.state, false)} == ${STATE.invalid}u` : undefined;
+    if (!this.isArray) {
+      return [
+        `let usable = ${isValid};`,
+        ...(isInvalid ? this.faults.note(site, 'descriptor', isInvalid, details) : []),
+      ];
+    }
+    const length = this.hoist(this.entry);
+    return [
+      `let listed = element < ${length};`,
+      `let record = ${this.hoist(this.entry + 1)} + select(0u, element, listed) * ${recordWords(this.target.resource)}u;`,
+      `let usable = ${allOf(['listed', isValid])};`,
+      ...this.faults.note(site, 'descriptor', isInvalid ? `!listed | (${isInvalid})` : '!listed', details),
+      ...this.faults.checkUniformity(site, length),
+    ];
+  }
+
+  /** Notes an access that a usable descriptor does not cover. */
+  noteUnless(site: Site, inside: string, details: readonly string[]): string[] {
+    return inside === 'true' ? [] : this.faults.note(site, 'bounds', allOf([this.usable, `!(${inside})`]), details);
+  }
+
+  /** The statements of a function that gives the size along the axis `dimension`, or zero if there is none. */
+  querySize(site: Site, dimension: string): string[] {
+    const axes = Array.from({ length: this.rank }, (_, axis) => axis);
+    // Private variables would hide from WGSL's analysis that the result is uniform.
+    const size = axes.reduce(
+      (others, axis) => `select(${others}, ${this.field(FIELD.shape + axis, false)}, ${dimension} == ${axis}u)`,
+      '0u',
+    );
+    return [...this.open(site, []), `return ${this.usable === 'true' ? size : `select(0u, ${size}, usable)`};`];
+  }
+
+  /** Whether a value of this many bytes may cross a word where it should not. */
+  isMisaligned(bytes = elementBytes(this.target.resource)): boolean {
+    return this.layout.alignment < Math.min(bytes, 4);
+  }
+
+  /**
+   * Calls what `inSlot` writes for the slot of the descriptor, given the names of `inputs`. `result` is its type, or
+   * empty. The target must have a slot.
+   */
+  reach(purpose: string, inputs: readonly [string, string][], result: string, inSlot: InSlot): string {
+    const { slots } = this.layout;
+    const values = inputs.map(([, value]) => value);
+    if (slots.length === 1) return inSlot(slots[0] ?? 0, values);
+    const names = inputs.map((_, at) => `input_${at}`);
+    const parameters = inputs.map(([type], at) => `${names[at]}: ${type}`);
+    const signature = `(slot: u32, ${parameters.join(', ')})${result && ` -> ${result}`}`;
+    const callee = this.library.define(`tg_${purpose}_in_${slots.join('_')}`, signature, () => [
+      'switch slot {',
+      ...slots.map((slot, at) => {
+        const label = at === slots.length - 1 ? 'default' : `case ${slot}u`;
+        return `  ${label} { ${result && 'return '}${inSlot(slot, names)}; }`;
+      }),
+      '}',
+    ]);
+    return `${callee}(${this.field(FIELD.slot)}, ${values.join(', ')})`;
+  }
+
+  load(address: string, bits: number): string {
+    const name = this.isMisaligned(bits / 8) ? 'load_bytewise' : 'load_element';
+    const inSlot: InSlot = (slot, [at]) => `${this.library.include(name, slot)}(${at}, ${bits}u)`;
+    return this.reach(`${name}${bits}`, [['u32', address]], 'vec2u', inSlot) + (bits === 64 ? '' : '.x');
+  }
+
+  loadWordAround(address: string): string {
+    const inSlot: InSlot = (slot, [at]) => `${this.library.include('load_word_around', slot)}(${at})`;
+    return this.reach('load_word_around', [['u32', address]], 'u32', inSlot);
+  }
+
+  /** A statement. */
+  store(address: string, bits: number, value: string): string {
+    const name = this.isMisaligned(bits / 8) ? 'store_bytewise' : 'store_element';
+    const inSlot: InSlot = (slot, [at, wide]) => `${this.library.include(name, slot)}(${at}, ${bits}u, ${wide})`;
+    const inputs: [string, string][] = [
+      ['u32', address],
+      ['vec2u', bits === 64 ? value : `vec2u(${value}, 0u)`],
+    ];
+    return `${this.reach(`${name}${bits}`, inputs, '', inSlot)};`;
+  }
+
+  private field(field: number, mayHoist = true): string {
+    const constant = this.layout.constants[field];
+    if (typeof constant === 'number') return `${constant}u`;
+    if (this.isArray) return `tg_table[record + ${field}u]`;
+    return mayHoist ? this.hoist(this.entry + field) : parameterWord(this.entry + field);
+  }
+
+  private hoist(word: number): string {
+    this.hoistedWords.add(word);
+    return this.library.declare(`tg_word_${word}`, () => `var<private> tg_word_${word}: u32;`);
+  }
+}
+
+type InSlot = (slot: number, inputs: readonly string[]) => string;
+
+export function bitsType(bits: number): string {
+  return bits === 64 ? 'vec2u' : 'u32';
+}
