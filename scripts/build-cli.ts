@@ -40,5 +40,10 @@ async function removeOldBuilds(parent: string): Promise<void> {
 
 const target = process.argv[2];
 if (!target) throw new Error('usage: build-cli.ts FOLDER');
-await createFolderAtomically(target, buildInto);
-await removeOldBuilds(dirname(target));
+try {
+  await createFolderAtomically(target, buildInto);
+  await removeOldBuilds(dirname(target));
+} catch (error) {
+  console.error(`error: cannot build the command line: ${error instanceof Error ? error.message : String(error)}`);
+  process.exitCode = 1;
+}
