@@ -1,0 +1,68 @@
+import { createBoundTensor, destroyBoundTensor } from '../src/helpers/bound-tensor.ts';
+import type { OpenDevice } from '../src/helpers/open-device.ts';
+import type { Workbench } from './job.ts';
+import { recordCopy } from './record-copy.ts';
+
+/** Enough to meet every shape, and so to fill every cache. */
+const WARM_UP_CYCLES = 3100;
+const CYCLES = 10_000;
+
+export interface Usage {
+  readonly heapBytes: number;
+  readonly gpuBytes: number;
+}
+
+export interface ChurnResult {
+  readonly cycles: number;
+  readonly before: Usage;
+  readonly after: Usage;
+}
+
+/** Measures working memory on both sides of many create-and-destroy cycles. */
+export async function measureChurn(
+  { vulkan, gpuDevice }: Workbench,
+  heapBytes: () => Promise<number>,
+): Promise<ChurnResult> {
+  const gpuBytes = countLiveBytes(gpuDevice);
+  const usageAfter = async (cycles: number): Promise<Usage> => {
+    for (let index = 0; index < cycles; index++) await cycle(vulkan, index);
+    return { heapBytes: await heapBytes(), gpuBytes: gpuBytes() };
+  };
+  return { cycles: CYCLES, before: await usageAfter(WARM_UP_CYCLES), after: await usageAfter(CYCLES) };
+}
+
+async function cycle(vulkan: OpenDevice, index: number): Promise<void> {
+  const { vk, device } = vulkan;
+  // Shapes vary, and now and then a tensor is large enough for a buffer of its own.
+  const width = index % 500 === 0 ? 400_000 : 1 + (index % 97);
+  const layout = { format: 'VK_FORMAT_R8_UINT', shape: [3 + (index % 31), width] } as const;
+  const source = createBoundTensor(vulkan, layout);
+  const target = createBoundTensor(vulkan, layout, { pStrides: [width + 3, 1] });
+  const tensorView = vk.vkCreateTensorViewARM({
+    device,
+    pCreateInfo: { tensor: target.tensor, format: layout.format },
+  });
+  const { commandPool, submit } = recordCopy(vulkan, source.tensor, target.tensor);
+  await submit();
+  vk.vkDestroyCommandPool({ device, commandPool });
+  vk.vkDestroyTensorViewARM({ device, tensorView });
+  destroyBoundTensor(vulkan, source);
+  destroyBoundTensor(vulkan, target);
+}
+
+/** Counts the bytes of the buffers that are made on a device from now on and not destroyed. */
+function countLiveBytes(device: GPUDevice): () => number {
+  const live = new Set<GPUBuffer>();
+  const createBuffer = device.createBuffer.bind(device);
+  device.createBuffer = (descriptor) => {
+    const buffer = createBuffer(descriptor);
+    const destroy = buffer.destroy.bind(buffer);
+    buffer.destroy = () => {
+      live.delete(buffer);
+      return destroy();
+    };
+    live.add(buffer);
+    return buffer;
+  };
+  return () => [...live].reduce((sum, { size }) => sum + size, 0);
+}

@@ -1,0 +1,29 @@
+import type { OpenDevice } from '../src/helpers/open-device.ts';
+
+/** What a job works with: the library's device, and the WebGPU device underneath it. */
+export interface Workbench {
+  readonly vulkan: OpenDevice;
+  readonly gpuDevice: GPUDevice;
+}
+
+/** One way to do a job. */
+export interface Contender {
+  readonly name: string;
+  /** Does the job once and waits for it. This is all that is timed. */
+  run(): Promise<unknown>;
+  /** Does the job on a fresh target, and throws unless the result is right. */
+  verify(): Promise<void>;
+}
+
+export interface Contest {
+  readonly subject: Contender;
+  /** The fastest of these is what the subject is held to. */
+  readonly baselines: readonly Contender[];
+}
+
+export interface Job {
+  readonly name: string;
+  /** The subject may take this many times as long as the best baseline. */
+  readonly limit: number;
+  prepare(workbench: Workbench): Promise<Contest>;
+}

@@ -1,0 +1,38 @@
+import type { Contender, Contest } from './job.ts';
+
+const WARM_UP_ROUNDS = 5;
+const ROUNDS = 100;
+
+export interface Timing {
+  readonly name: string;
+  readonly bestMs: number;
+  readonly medianMs: number;
+}
+
+export interface ContestResult {
+  readonly subject: Timing;
+  /** Lowest median first. */
+  readonly baselines: readonly Timing[];
+}
+
+/** Times the contenders in turns, so that a change in the machine's load meets them all alike. */
+export async function timeContest({ subject, baselines }: Contest): Promise<ContestResult> {
+  const contenders = [subject, ...baselines];
+  const samples = new Map(contenders.map((contender) => [contender, [] as number[]]));
+  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+    for (const contender of round % 2 ? contenders : contenders.toReversed()) {
+      // The untimed run leaves the caches as this contender likes them, whoever went before.
+      await contender.run();
+      const start = performance.now();
+      await contender.run();
+      if (round >= 0) samples.get(contender)?.push(performance.now() - start);
+    }
+  }
+  for (const contender of contenders) await contender.verify();
+
+  const timingOf = (contender: Contender): Timing => {
+    const sorted = samples.get(contender)?.toSorted((a, b) => a - b) ?? [];
+    return { name: contender.name, bestMs: sorted[0] ?? NaN, medianMs: sorted[sorted.length >> 1] ?? NaN };
+  };
+  return { subject: timingOf(subject), baselines: baselines.map(timingOf).sort((a, b) => a.medianMs - b.medianMs) };
+}
