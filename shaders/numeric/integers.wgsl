@@ -91,10 +91,29 @@ fn wide_multiply(a: Wide, b: Wide) -> Wide {
   return Wide(a.x * b.x, u32_product_high(a.x, b.x) + a.x * b.y + a.y * b.x);
 }
 
+// 128 bits, lowest word first.
+alias DoubleWide = vec4u;
+
+fn wide_full_product(a: Wide, b: Wide) -> DoubleWide {
+  let low = a.xxyy * b.xyxy;
+  let high = vec4u(
+    u32_product_high(a.x, b.x),
+    u32_product_high(a.x, b.y),
+    u32_product_high(a.y, b.x),
+    u32_product_high(a.y, b.y),
+  );
+  // A word's product leaves room for two more words, so neither row of the long multiplication overflows.
+  let first = low.y + high.x;
+  let top = high.y + u32(first < low.y);
+  let y = first + low.z;
+  let carry = high.z + u32(y < first);
+  let partial = low.w + top;
+  let z = partial + carry;
+  return DoubleWide(low.x, y, z, high.w + u32(partial < top) + u32(z < carry));
+}
+
 fn u64_product_high(a: Wide, b: Wide) -> Wide {
-  let middle = wide_add(wide_product(a.y, b.x), Wide(u32_product_high(a.x, b.x), 0u));
-  let other = wide_add(wide_product(a.x, b.y), Wide(middle.x, 0u));
-  return wide_add(wide_add(wide_product(a.y, b.y), Wide(middle.y, 0u)), Wide(other.y, 0u));
+  return wide_full_product(a, b).zw;
 }
 
 fn i64_product_high(a: Wide, b: Wide) -> Wide {

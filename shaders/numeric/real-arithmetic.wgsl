@@ -1,44 +1,34 @@
-// Arithmetic on Reals that came from floats, and so have at most 53 significant bits. Needs element-codecs.wgsl.
-// A result is exact, or has a set bit below all that decide its rounding, so that encode_float rounds it correctly.
+// Arithmetic on Reals that came from floats, and so have at most 53 significant bits.
+// A result is exact, or has a set bit below all that decide its rounding, so that it is encoded correctly.
 
-// Zero, infinity or NaN.
-fn real_special(category: u32, negative: bool) -> Real {
-  return Real(category, negative, 0i, WIDE_ZERO);
+fn wide_halve(a: Wide) -> Wide {
+  return Wide((a.x >> 1u) | (a.y << 31u), a.y >> 1u);
 }
 
-// Sets the lowest bit if any that is shifted out was set.
-fn wide_shift_right_sticky(a: Wide, distance: u32) -> Wide {
-  let is_inexact = !wide_is_zero(a & wide_mask(distance));
-  return wide_shift_right(a, distance) | Wide(u32(is_inexact), 0u);
+// The exponent, but for a zero one so low that any other term outweighs it.
+fn real_weight(category: u32, exponent: i32) -> i32 {
+  return select(exponent, -8192i, category == REAL_ZERO);
 }
 
-// For finite numbers other than zero.
-fn real_is_smaller(a: Real, b: Real) -> bool {
-  return select(a.exponent < b.exponent, wide_less(a.significand, b.significand), a.exponent == b.exponent);
-}
-
-// The sum when a term is zero, infinite or NaN.
-fn real_special_sum(a: Real, b: Real) -> Real {
-  if a.category == b.category && a.negative != b.negative {
-    return real_special(select(REAL_NAN, REAL_ZERO, a.category == REAL_ZERO), false);
-  }
-  if a.category < b.category {
-    return b;
-  }
-  return a;
+// Puts in the special cases of a sum of a and b, whose significands and exponents are not looked at.
+fn real_finish_sum(sum: Real, a: Real, b: Real) -> Real {
+  let special = select(max(a.category, b.category), REAL_NAN, (a.category == b.category) & (a.negative != b.negative));
+  let is_special = max(a.category, b.category) > REAL_FINITE;
+  let category = select(sum.category, special, is_special);
+  let finite_sign = select(sum.negative, a.negative & b.negative, sum.category == REAL_ZERO);
+  let negative = select(finite_sign, select(a.negative, b.negative, b.category > REAL_FINITE), is_special);
+  return Real(category, negative, sum.exponent, sum.significand);
 }
 
 fn real_add(a: Real, b: Real) -> Real {
-  if a.category != REAL_FINITE || b.category != REAL_FINITE {
-    return real_special_sum(a, b);
-  }
-  let is_b_larger = real_is_smaller(a, b);
-  let larger = wide_shift_right(select(a.significand, b.significand, is_b_larger), 1u);
-  let distance = u32(abs(a.exponent - b.exponent)) + 1u;
+  let weights = vec2i(real_weight(a.category, a.exponent), real_weight(b.category, b.exponent));
+  let is_b_larger = select(weights.x < weights.y, wide_less(a.significand, b.significand), weights.x == weights.y);
+  let larger = wide_halve(select(a.significand, b.significand, is_b_larger));
+  let distance = u32(abs(weights.x - weights.y)) + 1u;
   let smaller = wide_shift_right_sticky(select(b.significand, a.significand, is_b_larger), distance);
-  let sum = wide_add(larger, wide_negate_if(smaller, a.negative != b.negative));
-  let negative = select(a.negative, b.negative, is_b_larger) & !wide_is_zero(sum);
-  return make_real(negative, sum, max(a.exponent, b.exponent) - 62i);
+  let magnitude = select(wide_add(larger, smaller), wide_subtract(larger, smaller), a.negative != b.negative);
+  let sum = real_normalized(select(a.negative, b.negative, is_b_larger), magnitude, max(weights.x, weights.y) - 62i);
+  return real_finish_sum(sum, a, b);
 }
 
 fn real_subtract(a: Real, b: Real) -> Real {
@@ -51,56 +41,55 @@ fn real_product_category(a: u32, b: u32) -> u32 {
 }
 
 fn real_multiply(a: Real, b: Real) -> Real {
-  let is_inexact = !wide_is_zero(wide_multiply(a.significand, b.significand));
-  let high = u64_product_high(a.significand, b.significand) | Wide(u32(is_inexact), 0u);
-  var product = make_real(a.negative != b.negative, high, a.exponent + b.exponent - 62i);
-  product.category = real_product_category(a.category, b.category);
-  return product;
+  let product = wide_full_product(a.significand, b.significand);
+  let high = product.zw | Wide(u32((product.x | product.y) != 0u), 0u);
+  let is_short = i32(high.y) >= 0i;
+  let significand = select(high, wide_shift_in(high, false), is_short);
+  let category = real_product_category(a.category, b.category);
+  return Real(category, a.negative != b.negative, a.exponent + b.exponent + i32(!is_short), significand);
 }
 
-// 128 bits, lowest word first.
-alias DoubleWide = vec4u;
-
-fn double_wide_add(a: DoubleWide, b: DoubleWide) -> DoubleWide {
-  let low = wide_add(a.xy, b.xy);
-  return DoubleWide(low, wide_add(wide_add(a.zw, b.zw), Wide(u32(wide_less(low, a.xy)), 0u)));
-}
-
-fn double_wide_negate_if(a: DoubleWide, negate: bool) -> DoubleWide {
-  return select(a, double_wide_add(~a, DoubleWide(1u, 0u, 0u, 0u)), negate);
+// Adds b, or subtracts it.
+fn double_wide_add(a: DoubleWide, b: DoubleWide, subtract: bool) -> DoubleWide {
+  let words = a + select(b, ~b, subtract);
+  let carries = words < a;
+  let passes_carry = words == DoubleWide(0xffffffffu);
+  let into_y = carries.x | (passes_carry.x & subtract);
+  let into_z = carries.y | (passes_carry.y & into_y);
+  return words + DoubleWide(vec4<bool>(subtract, into_y, into_z, carries.z | (passes_carry.z & into_z)));
 }
 
 fn double_wide_shift_right_sticky(a: DoubleWide, distance: u32) -> DoubleWide {
-  let near = wide_shift_right_sticky(a.xy, distance) | wide_shift_left(a.zw, 64u - distance);
-  let far = wide_shift_right_sticky(a.zw, distance - 64u) | Wide(u32(!wide_is_zero(a.xy)), 0u);
-  return DoubleWide(select(far, near, distance < 64u), wide_shift_right(a.zw, distance));
+  let capped = min(distance, 127u);
+  let by_pairs = select(a, DoubleWide(a.zw, 0u, 0u), capped >= 64u);
+  let words = select(by_pairs, DoubleWide(by_pairs.yzw, 0u), (capped & 32u) != 0u);
+  let spilled = (words + words) << vec4u(31u - (capped & 31u));
+  let lost = spilled.x | select(0u, a.x | a.y, capped >= 64u) | select(0u, by_pairs.x, (capped & 32u) != 0u);
+  return (words >> vec4u(capped & 31u)) | DoubleWide(spilled.y | u32(lost != 0u), spilled.zw, 0u);
 }
 
 fn real_fma(a: Real, b: Real, c: Real) -> Real {
-  let negative = a.negative != b.negative;
-  let category = real_product_category(a.category, b.category);
-  if category != REAL_FINITE || c.category > REAL_FINITE {
-    return real_special_sum(real_special(category, negative), c);
-  }
+  let term = Real(real_product_category(a.category, b.category), a.negative != b.negative, 0i, WIDE_ZERO);
   // Both terms are put on one scale, with two bits to spare: for a carry, and for the sign.
-  let product = DoubleWide(wide_multiply(a.significand, b.significand), u64_product_high(a.significand, b.significand));
-  let product_scale = a.exponent + b.exponent - 126i;
-  let addend_scale = select(c.exponent - 127i, product_scale, c.category == REAL_ZERO);
+  let product_scale = real_weight(term.category, a.exponent + b.exponent - 126i);
+  let addend_scale = real_weight(c.category, c.exponent - 127i);
   let scale = max(product_scale, addend_scale) + 2i;
-  let left = double_wide_shift_right_sticky(product, u32(scale - product_scale));
+  let left = double_wide_shift_right_sticky(wide_full_product(a.significand, b.significand), u32(scale - product_scale));
   let right = double_wide_shift_right_sticky(DoubleWide(WIDE_ZERO, c.significand), u32(scale - addend_scale));
-  let sum = double_wide_add(double_wide_negate_if(left, negative), double_wide_negate_if(right, c.negative));
+  let total = double_wide_add(left, right, term.negative != c.negative);
 
-  let magnitude = double_wide_negate_if(sum, i64_is_negative(sum.zw));
-  let excess = 64u - wide_leading_zeros(magnitude.zw);
-  return make_real(i64_is_negative(sum.zw), double_wide_shift_right_sticky(magnitude, excess).xy, scale + i32(excess));
+  let changes_sign = i32(total.w) < 0i;
+  let magnitude = double_wide_add(DoubleWide(), total, changes_sign);
+  let excess = select(32u, 64u, magnitude.w != 0u) - u32_leading_zeros(select(magnitude.z, magnitude.w, magnitude.w != 0u));
+  let digits = double_wide_shift_right_sticky(magnitude, excess).xy;
+  return real_finish_sum(real_normalized(term.negative != changes_sign, digits, scale + i32(excess)), term, c);
 }
 
 // Long division, to as many bits as `format` needs.
 fn real_divide(a: Real, b: Real, format: Format) -> Real {
   let steps = mantissa_bits(format) + 3u;
-  let divisor = wide_shift_right(b.significand, 1u);
-  var rest = wide_shift_right(a.significand, 1u);
+  let divisor = wide_halve(b.significand);
+  var rest = wide_halve(a.significand);
   var digits = WIDE_ZERO;
   for (var i = 0u; i < steps; i++) {
     let fits = !wide_less(rest, divisor);
@@ -108,53 +97,45 @@ fn real_divide(a: Real, b: Real, format: Format) -> Real {
     digits = wide_shift_in(digits, fits);
   }
   let scale = a.exponent - b.exponent - i32(steps);
-  var quotient = make_real(a.negative != b.negative, wide_shift_in(digits, !wide_is_zero(rest)), scale);
+  let quotient = real_normalized(a.negative != b.negative, wide_shift_in(digits, !wide_is_zero(rest)), scale);
   let reciprocal = select(REAL_INFINITE - b.category, REAL_NAN, b.category == REAL_NAN);
-  quotient.category = real_product_category(a.category, reciprocal);
-  return quotient;
+  return Real(real_product_category(a.category, reciprocal), quotient.negative, quotient.exponent, quotient.significand);
 }
 
 // A bit at a time, to as many bits as `format` needs.
 fn real_sqrt(a: Real, format: Format) -> Real {
-  if a.category != REAL_FINITE || a.negative {
-    return real_special(select(a.category, REAL_NAN, a.negative & (a.category != REAL_ZERO)), a.negative);
-  }
   let steps = mantissa_bits(format) + 2u;
-  var radicand = wide_shift_right(a.significand, u32(~a.exponent & 1i));
-  var rest = WIDE_ZERO;
+  // The radicand's bits move up into the high half, two for each bit of the root.
+  var rest = DoubleWide(select(wide_halve(a.significand), a.significand, (a.exponent & 1i) != 0i), WIDE_ZERO);
   var root = WIDE_ZERO;
   for (var i = 0u; i < steps; i++) {
-    rest = wide_shift_left(rest, 2u) | Wide(radicand.y >> 30u, 0u);
-    radicand = wide_shift_left(radicand, 2u);
-    let trial = wide_shift_left(root, 2u) | WIDE_ONE;
-    let fits = !wide_less(rest, trial);
-    rest = select(rest, wide_subtract(rest, trial), fits);
+    rest = (rest * 4u) | DoubleWide(0u, rest.xyz >> vec3u(30u));
+    let trial = root * 4u + Wide(1u, root.x >> 30u);
+    let fits = !wide_less(rest.zw, trial);
+    rest = DoubleWide(rest.xy, select(rest.zw, wide_subtract(rest.zw, trial), fits));
     root = wide_shift_in(root, fits);
   }
-  return make_real(false, wide_shift_in(root, !wide_is_zero(rest)), (a.exponent >> 1u) - i32(steps));
+  let real = real_normalized(false, wide_shift_in(root, any(rest != DoubleWide())), (a.exponent >> 1u) - i32(steps));
+  let category = select(a.category, REAL_NAN, a.negative & (a.category != REAL_ZERO));
+  return Real(category, a.negative, real.exponent, real.significand);
 }
 
 // Exact, with the sign of a.
 fn real_remainder(a: Real, b: Real) -> Real {
-  if a.category > REAL_FINITE || b.category == REAL_ZERO || b.category == REAL_NAN {
-    return real_special(REAL_NAN, false);
-  }
-  if a.category == REAL_ZERO || b.category == REAL_INFINITE || a.exponent < b.exponent {
-    return a;
-  }
-  let divisor = wide_shift_right(b.significand, 1u);
-  var rest = wide_shift_right(a.significand, 1u);
-  for (var exponent = a.exponent; exponent >= b.exponent; exponent--) {
+  let divides = (a.category == REAL_FINITE) & (b.category == REAL_FINITE) & (a.exponent >= b.exponent);
+  let divisor = wide_halve(b.significand);
+  var rest = wide_halve(a.significand);
+  for (var steps = select(0i, a.exponent - b.exponent + 1i, divides); steps > 0i; steps--) {
     rest = wide_shift_in(select(wide_subtract(rest, divisor), rest, wide_less(rest, divisor)), false);
   }
-  return make_real(a.negative, rest, b.exponent - 63i);
+  let is_nan = (a.category > REAL_FINITE) | (b.category == REAL_ZERO) | (b.category == REAL_NAN);
+  let undivided = Real(select(a.category, REAL_NAN, is_nan), a.negative, a.exponent, a.significand);
+  return real_select(undivided, real_normalized(a.negative, rest, b.exponent - 63i), divides);
 }
 
 // Has the sign of b.
 fn real_modulo(a: Real, b: Real) -> Real {
   let rest = real_remainder(a, b);
-  if rest.category == REAL_FINITE && rest.negative != b.negative {
-    return real_add(rest, b);
-  }
-  return Real(rest.category, b.negative, rest.exponent, rest.significand);
+  let has_wrong_sign = (rest.category == REAL_FINITE) & (rest.negative != b.negative);
+  return real_select(Real(rest.category, b.negative, rest.exponent, rest.significand), real_add(rest, b), has_wrong_sign);
 }

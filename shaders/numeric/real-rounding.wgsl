@@ -1,4 +1,4 @@
-// Rounding and scaling of a Real, and its conversion to and from integers. Needs element-codecs.wgsl.
+// Rounding and scaling of a Real, and its conversion to and from integers.
 
 const ROUND_RTE = 0u;
 const ROUND_RTZ = 1u;
@@ -12,16 +12,13 @@ fn real_rounds_away(a: Real, mode: u32) -> bool {
 // Rounds to a multiple of 2^scale.
 fn real_round_at(a: Real, scale: i32, mode: u32) -> Real {
   let dropped = scale + 63i - a.exponent;
-  if a.category != REAL_FINITE || dropped <= 0i {
-    return a;
-  }
-  let is_inexact = !wide_is_zero(a.significand & wide_mask(u32(dropped)));
-  let step_up = Wide(u32(is_inexact & real_rounds_away(a, mode)), 0u);
-  var multiple = wide_add(wide_shift_right(a.significand, u32(dropped)), step_up);
-  if mode == ROUND_RTE {
-    multiple = wide_shift_right_rounding(a.significand, u32(dropped));
-  }
-  return make_real(a.negative, multiple, scale);
+  // Two bits below the last place: the half, and whether there is any more.
+  let digits = wide_shift_right_sticky(a.significand, u32(dropped - 2i));
+  let kept = Wide((digits.x >> 2u) | (digits.y << 30u), digits.y >> 2u);
+  let rest = digits.x & 3u;
+  let steps_up = select((rest != 0u) & real_rounds_away(a, mode), rest + (kept.x & 1u) > 2u, mode == ROUND_RTE);
+  let rounded = real_normalized(a.negative, wide_add(kept, Wide(u32(steps_up), 0u)), scale);
+  return real_select(a, rounded, (a.category == REAL_FINITE) & (dropped >= 2i));
 }
 
 // To a whole number.
@@ -29,20 +26,25 @@ fn real_round(a: Real, mode: u32) -> Real {
   return real_round_at(a, 0i, mode);
 }
 
-// As encode_float, for the other rounding modes. A finite value overflows only if it is rounded away from zero.
-fn encode_float_directed(format: Format, a: Real, mode: u32, saturating: bool) -> Wide {
-  let scale = max(a.exponent, 1i - exponent_bias(format)) - i32(mantissa_bits(format));
+fn real_round_to_format(format: Format, a: Real, mode: u32) -> Real {
+  return real_round_at(a, max(a.exponent, 1i - exponent_bias(format)) - i32(mantissa_bits(format)), mode);
+}
+
+// As real_to_word, for the other rounding modes. A finite value overflows only if it is rounded away from zero.
+fn real_to_word_directed(format: Format, a: Real, saturating: bool, mode: u32) -> u32 {
   let stays_finite = (a.category == REAL_FINITE) & !real_rounds_away(a, mode);
-  return encode_float(format, real_round_at(a, scale, mode), saturating | stays_finite);
+  return real_to_word(format, real_round_to_format(format, a, mode), saturating | stays_finite);
+}
+
+// Only integers need rounding to become doubles, and none overflows.
+fn real_to_f64_directed(a: Real, mode: u32) -> Wide {
+  return real_to_f64(real_round_to_format(FORMAT_F64, a, mode));
 }
 
 // What is left after the whole part, with the sign of a. That of an infinity is zero.
 fn real_fraction(a: Real) -> Real {
-  if a.category == REAL_NAN {
-    return a;
-  }
   let mask = select(WIDE_ZERO, wide_mask(u32(max(63i - a.exponent, 0i))), a.category == REAL_FINITE);
-  return make_real(a.negative, a.significand & mask, a.exponent - 63i);
+  return real_select(real_normalized(a.negative, a.significand & mask, a.exponent - 63i), a, a.category == REAL_NAN);
 }
 
 // A 64-bit exponent, cut to a range past which no format can tell a difference.
@@ -64,7 +66,7 @@ fn real_frexp_exponent(a: Real) -> Wide {
 
 fn real_from_integer(a: Wide, is_signed: bool) -> Real {
   let negative = is_signed & i64_is_negative(a);
-  return make_real(negative, wide_negate_if(a, negative), 0i);
+  return real_normalized(negative, wide_negate_if(a, negative), 0i);
 }
 
 // Rounds towards zero, and clamps to an integer of `width` bits. NaN gives 0.

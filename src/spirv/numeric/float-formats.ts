@@ -1,8 +1,8 @@
 import type { Numeric, Scalar } from '../types.ts';
-import { bitsType, fromBits, toBits } from './bits.ts';
+import { bitsType, toBits } from './bits.ts';
 import { filled } from './literals.ts';
 import type { Instruction } from './operation.ts';
-import { builtin, F32, isWide, scalarTag, single, type Typed, widthOf, withScalar } from './representation.ts';
+import { builtin, F32, isF32, isWide, scalarTag, type Typed, widthOf, withScalar } from './representation.ts';
 
 const IEEE_MANTISSA_BITS = { 8: 0n, 16: 10n, 32: 23n, 64: 52n };
 const OTHER_MANTISSA_BITS = { bfloat16: 7n, e4m3: 3n, e5m2: 2n };
@@ -52,15 +52,14 @@ export const formatName = ({ scalar }: Numeric): string => `FORMAT_${scalarTag(s
 /** A scalar float as a `Real`, the form in which any format is worked on exactly. */
 export function toReal(at: Instruction, value: Typed): string {
   const bits = toBits(at.helpers, value);
-  return builtin('decode_float', formatName(value.type), isWide(value.type) ? bits : builtin('Wide', bits, '0u'));
+  return isWide(value.type) ? builtin('f64_to_real', bits) : builtin('word_to_real', formatName(value.type), bits);
 }
 
 /** Rounds a `Real` to the result's format, as the instruction's decorations say. */
-export function fromReal({ helpers, result, options }: Instruction, real: string): string {
+export function fromReal({ result, options }: Instruction, real: string): string {
   const { roundingMode = 'RTE', saturate = false } = options;
-  const wide =
-    roundingMode === 'RTE'
-      ? builtin('encode_float', formatName(result), real, String(saturate))
-      : builtin('encode_float_directed', formatName(result), real, `ROUND_${roundingMode}`, String(saturate));
-  return fromBits(helpers, single(result.scalar), isWide(result) ? wide : `${wide}.x`);
+  const [suffix, ...mode] = roundingMode === 'RTE' ? [''] : ['_directed', `ROUND_${roundingMode}`];
+  if (isWide(result)) return builtin(`real_to_f64${suffix}`, real, ...mode);
+  const bits = builtin(`real_to_word${suffix}`, formatName(result), real, String(saturate), ...mode);
+  return isF32(result) ? builtin('bitcast<f32>', bits) : bits;
 }

@@ -4,6 +4,7 @@ import halves from '../../../shaders/numeric/halves.wgsl?raw';
 import integers from '../../../shaders/numeric/integers.wgsl?raw';
 import narrowFloats from '../../../shaders/numeric/narrow-floats.wgsl?raw';
 import realArithmetic from '../../../shaders/numeric/real-arithmetic.wgsl?raw';
+import realCodecs from '../../../shaders/numeric/real-codecs.wgsl?raw';
 import realRounding from '../../../shaders/numeric/real-rounding.wgsl?raw';
 import singles from '../../../shaders/numeric/singles.wgsl?raw';
 import wideIntegers from '../../../shaders/wide-integers.wgsl?raw';
@@ -16,6 +17,7 @@ const SOURCES = [
   halves,
   narrowFloats,
   floatOrder,
+  realCodecs,
   realRounding,
   realArithmetic,
 ];
