@@ -9,6 +9,7 @@ import { lowerCalls } from './lower-calls.ts';
 import { lowerTensorTypes } from './lower-types.ts';
 import { EditableModule } from './module.ts';
 import { preprocess } from './preprocess.ts';
+import { repair } from './repair.ts';
 import { rewrite, type Argument, type Rewritten } from './rewrite.ts';
 import { scalarNamed } from './scalar-types.ts';
 
@@ -20,6 +21,7 @@ export function compile(glslang: Glslang, source: string, fileName: string): Uin
     const { words, rows } = compileListing(glslang, new Listing(preprocessed, rewritten), rewritten);
     const module = new EditableModule(words);
     module.renumberLines((line) => rows[line - 1]?.line);
+    repair(module);
     lowerTensorTypes(module, rewritten.standIns);
     lowerCalls(module, rewritten.formats);
     finishModule(

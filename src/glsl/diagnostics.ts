@@ -78,12 +78,12 @@ export function explain({ row, message }: LoggedError, standIns: StandIns): Glsl
 
 function reword(message: string, row: Row | undefined, standIns: StandIns): string {
   const dropped = /^'(readonly|writeonly)' : argument cannot drop memory qualifier/.exec(message)?.[1];
-  if (row?.closes?.role === 'tensor' && dropped) {
-    const { callee, text } = row.closes;
+  if (row?.starts?.role === 'tensor' && dropped) {
+    const { callee, text } = row.starts;
     return `${callee.text}: ${text} is ${dropped}, so it cannot be ${dropped === 'readonly' ? 'written' : 'read'}`;
   }
-  if (row?.closes?.role === 'value' && /l-value/i.test(message)) {
-    return `${row.closes.callee.text}: the value must be something that can be assigned to, which ${row.closes.text} is not`;
+  if (row?.origin === 'tensorReadARM' && /l-value/i.test(message)) {
+    return 'tensorReadARM: the value must be something that can be assigned to';
   }
   if (row?.isRank && message.includes('array size')) return 'the rank of a tensor must be a positive constant integer';
   if (message.includes('Missing entry point')) return 'the shader has no function main()';

@@ -22,16 +22,7 @@ export function finishModule(module: EditableModule, fileName: string, extension
     // A function's name ends with the types of its parameters, stand-ins included.
     name.words = [word(name, 0), ...stringWords(wordsString(name.words.slice(1)).replace(/\(.*/, ''))];
   }
-  dropParametersFromInterface(module);
   dropRepeatedLines(module);
-}
-
-/** This glslang lists opaque function parameters among the entry point's variables. */
-function dropParametersFromInterface(module: EditableModule): void {
-  for (const entryPoint of module.all('OpEntryPoint')) {
-    const start = 2 + stringWords(wordsString(entryPoint.words.slice(2))).length;
-    entryPoint.words = entryPoint.words.filter((id, i) => i < start || module.definition(id).op === 'OpVariable');
-  }
 }
 
 function dropRepeatedLines(module: EditableModule): void {

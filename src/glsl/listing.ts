@@ -1,6 +1,6 @@
 // The text that glslang compiles. Every token has a line of its own, so a line number leads back to one token.
 import { forGlslang } from './extensions.ts';
-import { COMMON_MARKERS, dotProductMarkers, MARKER, tensorMarkers, valueMarkers, vectorMarkers } from './markers.ts';
+import { COMMON_MARKERS, dotProductMarkers, MARKER, tensorMarkers, valueMarkers, printMarkers } from './markers.ts';
 import type { Preprocessed } from './preprocess.ts';
 import type { Argument, MarkedToken, Rewritten } from './rewrite.ts';
 import { isEnabled, SCALAR_TYPES, UINT, type ScalarType } from './scalar-types.ts';
@@ -34,7 +34,7 @@ export class Listing {
     const arithmetic = types.flatMap((type) => type.extensions.slice(0, 1));
     this.header.push(...[...arithmetic, 'GL_EXT_shader_image_load_formatted'].map((name) => enable(name)));
     this.add([...COMMON_MARKERS, ...types.flatMap((type) => valueMarkers(type))]);
-    if (formats.length > 0) this.add(types.flatMap(vectorMarkers));
+    if (formats.length > 0) this.add(types.flatMap(printMarkers));
     if (hasDotProducts) this.add(dotProductMarkers(types));
     for (const { element, rank } of tensorTypes) this.admitTensor(element, rank);
   }

@@ -62,13 +62,10 @@ class Lowering {
       case 'readable':
       case 'writable':
       case 'measurable':
-        this.lists.set(id, [id]);
-        if (this.nonUniform.has(first)) this.nonUniform.add(id);
-        return [Object.assign(call, make('OpLoad', word(this.module.typeOf(first), 0), id, first))];
       case 'value':
+      case 'printable':
       case 'uint':
-        this.lists.set(id, [first]);
-        return [];
+        return this.argument(call, id, first);
       case 'join':
         this.lists.set(id, [...this.list(first), ...this.list(word(call, 4))]);
         return [];
@@ -101,6 +98,14 @@ class Lowering {
     const importSet = make('OpExtInstImport', printSet, ...stringWords('NonSemantic.DebugPrintf'));
     module.insert([importSet], ({ op }) => op === 'OpMemoryModel');
     module.insert(this.strings, ({ op }) => op === 'OpSource');
+  }
+
+  private argument(call: Instruction, id: number, operand: number): Instruction[] {
+    const { module } = this;
+    const isPointer = module.definition(word(module.definition(operand), 0)).op === 'OpTypePointer';
+    this.lists.set(id, [isPointer ? id : operand]);
+    if (this.nonUniform.has(operand)) this.nonUniform.add(id);
+    return isPointer ? [Object.assign(call, make('OpLoad', word(module.typeOf(operand), 0), id, operand))] : [];
   }
 
   private list(id: number): number[] {

@@ -70,7 +70,7 @@ export class Macros {
           ? argument
           : this.expand(argument, depth + 1);
       this.produced += pieces.length + 1;
-      if (this.produced > 2 * MAX_EXPANDED_TOKENS) {
+      if (this.produced > MAX_EXPANDED_TOKENS) {
         fail(use.line, `macros expand to more than ${MAX_EXPANDED_TOKENS} tokens`);
       }
       for (const [j, piece] of pieces.entries()) {

@@ -7,7 +7,7 @@ import type { StandIn } from './stand-ins.ts';
 /** GLSL reserves names with two underscores. */
 export const MARKER = 'tg__';
 
-export type Wrapper = 'readable' | 'writable' | 'measurable' | 'value' | 'uint';
+export type Wrapper = 'readable' | 'writable' | 'measurable' | 'value' | 'printable' | 'uint';
 
 export const DOT_FUNCTIONS = ['dotEXT', 'dotAccSatEXT', 'dotPacked4x8EXT', 'dotPacked4x8AccSatEXT'];
 
@@ -31,11 +31,14 @@ export const COMMON_MARKERS = [
 /** For a scalar, or for an array if `length` is given. */
 export function valueMarkers({ name }: ScalarType, length?: number | string): string[] {
   const type = length === undefined ? name : `${name}[${length}]`;
-  return [define('uint', 'value', `const ${type}`), define('void', 'read', CONST_UINT, CONST_UINT, `out ${type}`)];
+  // A buffer holds booleans as integers, and glslang converts an array of them only when it copies it.
+  const parameter = name === 'bool' && length !== undefined ? type : `const ${type}`;
+  return [define('uint', 'value', parameter), define('void', 'read', CONST_UINT, CONST_UINT, `out ${type}`)];
 }
 
-export function vectorMarkers({ vector }: ScalarType): string[] {
-  return VECTOR_SIZES.map((size) => define('uint', 'value', `const ${vector}${size}`));
+export function printMarkers({ name, vector }: ScalarType): string[] {
+  const types = [name, ...VECTOR_SIZES.map((size) => vector + size)];
+  return types.map((type) => define('uint', 'printable', `const ${type}`));
 }
 
 export function tensorMarkers({ name }: StandIn, rank: number): string[] {

@@ -1,26 +1,24 @@
 // glslang's output as a list of instructions that can be edited and written out again.
 import { VALUE_ENUMS } from '../spirv/generated/enumerants.ts';
 import { INSTRUCTIONS } from '../spirv/generated/instructions.ts';
+import { decode, HEADER_WORDS } from '../spirv/read/decode.ts';
 import type { GrammarRow } from '../spirv/read/grammar-row.ts';
-
-export type Op = keyof typeof INSTRUCTIONS;
+import type { Opcode } from '../spirv/read/grammar.ts';
 
 export interface Instruction {
-  op: Op;
+  op: Opcode;
   /** Every word but the first. */
   words: number[];
 }
 
-const HEADER_WORDS = 5;
 const BOUND = 3;
-const OPS = new Map(Object.entries(INSTRUCTIONS).map(([op, { code }]) => [code, op as Op]));
 
 export function present<T>(value: T | undefined, what: string): T {
   if (value === undefined) throw new Error(`The GLSL compiler's output has no ${what}`);
   return value;
 }
 
-export const make = (op: Op, ...words: number[]): Instruction => ({ op, words });
+export const make = (op: Opcode, ...words: number[]): Instruction => ({ op, words });
 export const word = ({ op, words }: Instruction, index: number): number => present(words[index], `operand for ${op}`);
 export const enumerant = (kind: string, name: string): number => present(VALUE_ENUMS[kind]?.[name], name).code;
 
@@ -42,7 +40,7 @@ export function wordsString(words: readonly number[]): string {
 }
 
 export class EditableModule {
-  instructions: Instruction[] = [];
+  instructions: Instruction[];
   private readonly header: Uint32Array;
   private readonly definitions = new Map<number | undefined, Instruction>();
   private bound: number;
@@ -50,16 +48,16 @@ export class EditableModule {
   constructor(words: Uint32Array) {
     this.header = words.slice(0, HEADER_WORDS);
     this.bound = present(words[BOUND], 'bound');
-    for (let at = HEADER_WORDS; at < words.length;) {
-      const first = present(words[at], 'opcode');
-      const end = at + (first >>> 16);
-      this.instructions.push({
-        op: present(OPS.get(first & 0xffff), 'known opcode'),
-        words: [...words.subarray(at + 1, end)],
-      });
-      at = end;
-    }
-    for (const instruction of this.instructions) this.definitions.set(resultOf(instruction), instruction);
+    const { instructions } = decode(new Uint8Array(words.buffer));
+    this.instructions = instructions.map(({ op, offset }, i) =>
+      this.define({ op, words: [...words.subarray(offset + 1, instructions[i + 1]?.offset)] }),
+    );
+  }
+
+  /** Makes an instruction known by its result id; the caller gives it a place. */
+  define(instruction: Instruction): Instruction {
+    this.definitions.set(resultOf(instruction), instruction);
+    return instruction;
   }
 
   newId(): number {
@@ -76,7 +74,7 @@ export class EditableModule {
     return type.op === 'OpTypePointer' ? this.definition(word(type, 2)) : type;
   }
 
-  all(op: Op): Instruction[] {
+  all(op: Opcode): Instruction[] {
     return this.instructions.filter((instruction) => instruction.op === op);
   }
 
@@ -88,7 +86,7 @@ export class EditableModule {
   insert(added: readonly Instruction[], isNext: (instruction: Instruction) => boolean): void {
     const at = this.instructions.findIndex(isNext);
     this.instructions = [...this.instructions.slice(0, at), ...added, ...this.instructions.slice(at)];
-    for (const instruction of added) this.definitions.set(resultOf(instruction), instruction);
+    for (const instruction of added) this.define(instruction);
   }
 
   addCapability(name: string): void {

@@ -19,11 +19,15 @@ export interface Argument {
 }
 
 export interface MarkedToken extends Token {
+  /** The user's token for which this one was written. */
+  origin?: string;
   /** This is the empty token just before, or just after, an argument. */
   before?: Argument;
   after?: Argument;
   /** This is the parenthesis at which glslang reports that the argument fits no overload. */
   closes?: Argument;
+  /** This is an argument's name or its '[', where glslang reports a clash of qualifiers. */
+  starts?: Argument;
   /** This is part of the rank of a tensor type. */
   isRank?: boolean;
 }
@@ -69,8 +73,8 @@ export function rewrite({ tokens, extensions }: Preprocessed): Rewritten {
     hasDotProducts: false,
     hasMarkers: false,
   };
-  const emit = (text: string, { line }: Token, marks?: Partial<MarkedToken>) =>
-    result.tokens.push({ text, line, ...marks });
+  const emit = (text: string, { line, text: origin }: Token, marks?: Partial<MarkedToken>) =>
+    result.tokens.push({ text, line, origin, ...marks });
   let depth = 0;
 
   function requireExtension(token: Token, extension: string): void {
@@ -156,7 +160,7 @@ export function rewrite({ tokens, extensions }: Preprocessed): Rewritten {
     emit(`${MARKER}print(${callee.line}u,`, callee);
     join(callee, [
       () => emit(`${MARKER}uint(${index}u)`, callee),
-      ...values.map((tokens) => () => wrap('value', callee, 'argument', tokens)),
+      ...values.map((tokens) => () => wrap('printable', callee, 'argument', tokens)),
     ]);
     emit(')', callee);
   }
@@ -202,7 +206,7 @@ export function rewrite({ tokens, extensions }: Preprocessed): Rewritten {
   function closeWith(callee: Token, role: Role, source: Token[]): void {
     const argument = { callee, role, text: spell(source) };
     emit('', callee, { before: argument });
-    copy(source);
+    copy(source.map((token, i) => (i < 2 ? { ...token, starts: argument } : token)));
     emit('', callee, { after: argument });
     emit(')', callee, { closes: argument });
   }

@@ -88,7 +88,6 @@ export class TensorCall {
   }
 
   private spell(type: Instruction): string {
-    if (type.op === 'OpTypeVector') return `${scalarOf(this.module.definition(word(type, 1)))?.vector}${word(type, 2)}`;
     const length = type.op === 'OpTypeArray' ? `[${this.constant(word(type, 2)) ?? ''}]` : '';
     return `${this.elementOf(type)?.name}${length}`;
   }
