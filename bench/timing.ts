@@ -1,7 +1,7 @@
 import type { Contender, Contest } from './job.ts';
 
 const WARM_UP_ROUNDS = 5;
-const ROUNDS = 100;
+const ROUNDS = 200;
 
 export interface Timing {
   readonly name: string;
