@@ -87,6 +87,7 @@ export class CodeEditor extends LitElement {
           indentWithTab,
         ]),
         EditorView.contentAttributes.of({
+          tabindex: '0',
           'aria-label': this.label,
           'aria-description': 'Press Escape and then Tab to leave the editor.',
         }),

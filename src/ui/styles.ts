@@ -68,6 +68,13 @@ export const baseStyles = css`
     align-items: center;
     gap: 8px;
   }
+  .unseen {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
   .push {
     margin-left: auto;
   }

@@ -30,5 +30,5 @@ export function forwardConsole(send: (line: LogLine) => void): void {
   for (const [method, level] of Object.entries(LEVELS)) {
     Reflect.set(console, method, (...values: unknown[]) => print(level, values));
   }
-  console.assert = (holds, ...values: unknown[]) => holds || print('error', ['Assertion failed', ...values]);
+  console.assert = (holds?: boolean, ...values: unknown[]) => holds || print('error', ['Assertion failed', ...values]);
 }

@@ -18,7 +18,7 @@ export const layoutStyles = css`
   }
   main {
     display: grid;
-    grid-template-columns: clamp(380px, 44%, 720px) minmax(0, 1fr);
+    grid-template-columns: clamp(380px, 45%, 720px) minmax(0, 1fr);
     gap: 10px;
     padding: 0 10px 10px;
   }

@@ -82,8 +82,12 @@ export class Playground extends LitElement {
         <input type="file" multiple hidden @change=${this.onPick} />
       </header>
       <main class=${this.deviceProblem ? 'no-device' : ''}>
-        <section class="program" aria-label="Program">${this.renderProgram()}</section>
-        <section class="tensors" aria-label="Tensors">
+        <section class="program" aria-labelledby="program">
+          <h2 id="program" class="unseen">Program</h2>
+          ${this.renderProgram()}
+        </section>
+        <section class="tensors" aria-labelledby="tensors">
+          <h2 id="tensors" class="unseen">Tensors</h2>
           ${this.deviceProblem ? this.renderNoDevice(this.deviceProblem) : this.renderTensors()}
         </section>
       </main>
@@ -203,7 +207,7 @@ export class Playground extends LitElement {
     return html`<div class="placeholder" role="alert">
       <h2>${name === 'WebGpuUnavailableError' ? 'The playground needs WebGPU' : 'The device did not open'}</h2>
       <p>${message}</p>
-      <p class="muted">Tensors live on the GPU, so without it programs can be edited but not run.</p>
+      <p class="muted">Until then, programs can be edited but not run.</p>
       <button @click=${() => location.reload()}>Reload</button>
     </div>`;
   }

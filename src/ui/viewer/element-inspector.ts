@@ -3,11 +3,11 @@ import { customElement, property, query, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { bitFields, decodeElement, elementBits, floatCategory, type BitField } from '../../formats/codec.ts';
 import { elementSize, formatInfo, type ElementFormat } from '../../formats/element-formats.ts';
-import { ElementTextError, formatElement, parseElementBits } from '../../formats/element-text.ts';
+import { ElementTextError, parseElementBits } from '../../formats/element-text.ts';
 import { exponentBias } from '../../formats/float-codec.ts';
 import { inputValue } from '../events.ts';
 import { baseStyles } from '../styles.ts';
-import { indexText, shapeText } from './element-text.ts';
+import { exactText, indexText, shapeText } from './element-text.ts';
 import { LatestRequest } from './latest-request.ts';
 import type { ViewSource } from './tensor-source.ts';
 
@@ -137,7 +137,7 @@ export class ElementInspector extends LitElement {
 
   override render() {
     const element = this.element.value;
-    const text = element ? formatElement(element.format, decodeElement(element.format, element.bits)) : '';
+    const text = element ? exactText(element.format, decodeElement(element.format, element.bits)) : '';
     const hex = element?.bits.toString(16).padStart(2 * elementSize(element.format), '0');
     return html`
       <div class="row">

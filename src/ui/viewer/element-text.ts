@@ -28,8 +28,13 @@ function hasFractions(format: ElementFormat): boolean {
 
 /** Exact for whole-number formats; others are rounded to fit a column. */
 export function cellText(format: ElementFormat, value: number | bigint): string {
-  const exact = formatElement(format, value);
-  return hasFractions(format) && value !== 0 ? roundedText(Number(exact)) : exact;
+  return hasFractions(format) && value !== 0 ? roundedText(value) : formatElement(format, value);
+}
+
+/** Reads back as the same bits. Narrow floats are given in full: the shortest such text for 0.1875 can be 0.2. */
+export function exactText(format: ElementFormat, value: number | bigint): string {
+  const { kind, size } = formatInfo(format);
+  return formatElement(kind === 'float' && size <= 2 ? 'VK_FORMAT_R64_SFLOAT' : format, value);
 }
 
 /** In characters, of any `cellText` in this format. */

@@ -1,6 +1,5 @@
 import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
-import { formatElement } from '../../formats/element-text.ts';
 import { baseStyles } from '../styles.ts';
 import {
   colourOf,
@@ -13,7 +12,7 @@ import {
   type Rgb,
   type ValueRange,
 } from './colours.ts';
-import { countText, indexText, roundedText } from './element-text.ts';
+import { countText, exactText, indexText, roundedText } from './element-text.ts';
 import { LatestRequest } from './latest-request.ts';
 import { clamp, wholeBlock, type Block, type Cell } from './plane.ts';
 import type { Elements } from './tensor-source.ts';
@@ -165,7 +164,7 @@ export class HeatMap extends LitElement {
     const { hovered } = this;
     const index = hovered && hovered.row < plane.rows && hovered.column < plane.columns && plane.indexAt(hovered);
     if (index) {
-      const text = formatElement(view.format, elements.values[block.offsetOf(hovered)] ?? 0);
+      const text = exactText(view.format, elements.values[block.offsetOf(hovered)] ?? 0);
       return html`<span class="push mono">${indexText(index)} = ${text}</span>`;
     }
     const notes = [

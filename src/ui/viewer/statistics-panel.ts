@@ -136,7 +136,7 @@ export class StatisticsPanel extends LitElement {
   private caption({ histogram: { counts, edges } }: Statistics): string {
     const bin = this.hoveredBin;
     const edge = (index: number) => roundedText(edges[index] ?? 0);
-    if (bin === undefined || bin >= counts.length) return `${edge(0)} to ${edge(counts.length)}`;
+    if (bin === undefined || bin >= counts.length) return `Bins from ${edge(0)} to ${edge(counts.length)}`;
     return `${countText(counts[bin] ?? 0)} in [${edge(bin)}, ${edge(bin + 1)})`;
   }
 

@@ -202,13 +202,15 @@ export class TensorViewer extends LitElement {
           ${formatInfo(source.format).label}, ${byteSizeText(packedSize(source.format, source.shape))}
         </span>
       </p>
-      <label class="push" title=${view.format}>
-        <span class="muted">View as</span>
-        <select aria-label="View as" @change=${choose}>
-          ${formatOptions(view.format)}
-        </select>
-      </label>
-      <button @click=${() => this.export(source, view.format)}>Export .npy</button>
+      <div class="row push">
+        <label title=${view.format}>
+          <span class="muted">View as</span>
+          <select aria-label="View as" @change=${choose}>
+            ${formatOptions(view.format)}
+          </select>
+        </label>
+        <button @click=${() => this.export(source, view.format)}>Export .npy</button>
+      </div>
     </div>`;
   }
 

@@ -162,7 +162,7 @@ export class ValueGrid extends LitElement {
       <div role="none" style="width: calc(100% + ${this.across.range}px); height: calc(100% + ${this.down.range}px)">
         <div role="rowgroup" class="window" style="width: ${width}px; height: ${height}px">
           <div role="row" aria-rowindex="1">
-            <div role="columnheader" aria-colindex="1" aria-label="Row"></div>
+            <div role="columnheader" aria-colindex="1"><span class="unseen">Row</span></div>
             ${columns.map(
               (column) =>
                 html`<div
