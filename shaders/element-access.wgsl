@@ -5,6 +5,10 @@ fn load_word(index: u32) -> u32 {
   return atomicLoad(&memory[index]);
 }
 
+fn store_word(index: u32, word: u32) {
+  atomicStore(&memory[index], word);
+}
+
 fn load_element(address: u32, bits: u32) -> vec2u {
   let word = load_word(address >> 2u);
   if bits == 64u {
@@ -35,9 +39,9 @@ fn store_element(address: u32, bits: u32, value: vec2u) {
     atomicAnd(&memory[index], ~(element_mask(bits) << shift));
     atomicOr(&memory[index], (value.x & element_mask(bits)) << shift);
   } else {
-    atomicStore(&memory[index], value.x);
+    store_word(index, value.x);
     if bits == 64u {
-      atomicStore(&memory[index + 1u], value.y);
+      store_word(index + 1u, value.y);
     }
   }
 }
@@ -58,7 +62,7 @@ fn store_bytewise(address: u32, bits: u32, value: vec2u) {
 }
 
 fn shift_in_word(address: u32) -> u32 {
-  return (address & 3u) << 3u;
+  return (address & 3u) * 8u;
 }
 
 fn element_mask(bits: u32) -> u32 {

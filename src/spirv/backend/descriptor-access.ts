@@ -22,8 +22,8 @@ export function parameterWord(word: number): string {
 export class DescriptorAccess {
   readonly rank: number;
   readonly isArray: boolean;
-  /** The parameter words that the entry point copies to private variables, where a loop finds them faster. */
-  readonly hoistedWords = new Set<number>();
+  /** Private variables, which a loop reads faster than parameters, with the values that the entry point gives them. */
+  readonly hoisted = new Map<string, string>();
 
   constructor(
     private readonly library: Library,
@@ -53,8 +53,12 @@ export class DescriptorAccess {
     return this.field(FIELD.shape + axis);
   }
 
-  stride(axis: number): string {
-    return this.field(FIELD.shape + this.rank + axis);
+  /** The terms whose sum is the place of a row, given all coordinates but the last. In words, it must be aligned. */
+  rowTerms(outer: readonly string[], unit: 'bytes' | 'words'): string[] {
+    const field = (at: number) => (unit === 'words' && !this.isArray ? this.fieldInWords(at) : this.field(at));
+    const products = outer.map((coordinate, axis) => `${coordinate} * ${field(FIELD.shape + this.rank + axis)}`);
+    const terms = [field(FIELD.start), ...products].filter((term) => !/(^| )0u$/.test(term));
+    return unit === 'words' && this.isArray && terms.length > 0 ? [`((${terms.join(' + ')}) >> 2u)`] : terms;
   }
 
   /** Declares a site's function and calls it. `inputs` pairs each parameter's declaration with its argument. */
@@ -150,9 +154,11 @@ export class DescriptorAccess {
     return this.reach(`${name}${bits}`, [['u32', address]], 'vec2u', inSlot) + (bits === 64 ? '' : '.x');
   }
 
-  loadWordAround(address: string): string {
-    const inSlot: InSlot = (slot, [at]) => `${this.library.include('load_word_around', slot)}(${at})`;
-    return this.reach('load_word_around', [['u32', address]], 'u32', inSlot);
+  /** Calls one of the functions of element-access.wgsl that work on whole words. */
+  onWord(name: 'load_word' | 'load_word_around' | 'store_word', ...values: string[]): string {
+    const inSlot: InSlot = (slot, inputs) => `${this.library.include(name, slot)}(${inputs.join(', ')})`;
+    const inputs = values.map((value): [string, string] => ['u32', value]);
+    return this.reach(name, inputs, name === 'store_word' ? '' : 'u32', inSlot);
   }
 
   /** A statement. */
@@ -173,9 +179,15 @@ export class DescriptorAccess {
     return mayHoist ? this.hoist(this.entry + field) : parameterWord(this.entry + field);
   }
 
-  private hoist(word: number): string {
-    this.hoistedWords.add(word);
-    return this.library.declare(`tg_word_${word}`, () => `var<private> tg_word_${word}: u32;`);
+  private fieldInWords(field: number): string {
+    const constant = this.layout.constants[field];
+    return typeof constant === 'number' ? `${constant / 4}u` : this.hoist(this.entry + field, true);
+  }
+
+  private hoist(word: number, inWords = false): string {
+    const name = `tg_parameter_${word}${inWords ? '_in_words' : ''}`;
+    this.hoisted.set(name, `${parameterWord(word)}${inWords ? ' >> 2u' : ''}`);
+    return this.library.declare(name, () => `var<private> ${name}: u32;`);
   }
 }
 

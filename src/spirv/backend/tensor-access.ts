@@ -12,11 +12,22 @@ export interface Certainty {
 
 export const UNCERTAIN: Certainty = { most: 0xffffffff, multipleOf: 1 };
 
-/** Writes the function of one site that reads or writes a tensor. */
+/**
+ * Writes the function of one site that reads or writes a tensor. It counts in words wherever it can, because on a CPU
+ * adapter a shift costs as much as six multiplications.
+ */
 export class TensorAccess {
   private readonly coordinates: string[];
   private readonly bytes: number;
   private readonly count: number;
+  /** Whether the first element starts a word. */
+  private readonly isAligned: boolean;
+  /** So many elements, counted from the first, are all inside or all outside. */
+  private readonly together: number;
+  private readonly lines: string[] = [];
+  /** For each element, the condition that it exists. */
+  private readonly inside: string[] = [];
+  private readonly defined = new Set<string>();
 
   constructor(
     private readonly library: Library,
@@ -24,29 +35,28 @@ export class TensorAccess {
     private readonly site: Site,
     private readonly certainties: readonly Certainty[],
   ) {
-    this.coordinates = Array.from({ length: descriptor.rank }, (_, axis) => `at_${axis}`);
-    this.bytes = elementBytes(descriptor.target.resource);
+    const { rank, target, layout } = descriptor;
+    const { multipleOf } = certainties[rank - 1] ?? UNCERTAIN;
+    const length = descriptor.constantSize(rank - 1) || 1;
+    this.coordinates = Array.from({ length: rank }, (_, axis) => `at_${axis}`);
+    this.bytes = elementBytes(target.resource);
     this.count = site.elementCount ?? 1;
+    this.isAligned = layout.alignment === 4 && (multipleOf * this.bytes) % 4 === 0;
+    const isAlwaysInRow = this.within(rank - 1, this.count - 1) === 'true';
+    this.together = isAlwaysInRow ? this.count : Math.min(multipleOf, (length & -length) >>> 0);
   }
 
   read(element: string, coordinates: readonly string[], outOfBoundsBits?: string): string {
     const inputs = this.inputs(coordinates);
     const type = bitsType(this.bytes * 8);
     if (outOfBoundsBits !== undefined) inputs.push([`outside: ${type}`, outOfBoundsBits]);
-    const outside = outOfBoundsBits === undefined ? `${type}()` : 'outside';
+    const outside = outOfBoundsBits !== undefined ? 'outside' : this.bytes === 8 ? 'vec2u()' : '0u';
     return this.descriptor.call(this.site, element, inputs, this.dataType, () => {
-      const lines = this.descriptor.open(this.site, this.coordinates);
-      if (this.descriptor.layout.slots.length === 0) {
-        return [...lines, `return ${this.gather(Array<string>(this.count).fill(outside))};`];
-      }
       // A shader that gives a value for them means to read outside.
-      const inside = this.locate(lines, outOfBoundsBits === undefined);
-      const stored = this.bytes < 4 && this.count > 1 && !this.descriptor.isMisaligned() ? this.loadWords(lines) : [];
-      const values = inside.map((condition, at) => {
-        const bits = stored[at] ?? this.descriptor.load(choose('0u', this.addressOf(at), condition), this.bytes * 8);
-        return choose(outside, this.isBool ? `u32(${bits} != 0u)` : bits, condition);
-      });
-      return [...lines, `return ${this.gather(values)};`];
+      const hasMemory = this.open(outOfBoundsBits === undefined);
+      const values = this.elements.map((at) => (hasMemory ? this.load(at, outside) : outside));
+      const data = this.site.elementCount === undefined ? values.join() : `array(\n    ${values.join(',\n    ')},\n  )`;
+      return [...this.lines, `return ${data};`];
     });
   }
 
@@ -54,20 +64,14 @@ export class TensorAccess {
     const inputs = this.inputs(coordinates);
     inputs.push([`data: ${this.dataType}`, bits]);
     const call = this.descriptor.call(this.site, element, inputs, '', () => {
-      const lines = this.descriptor.open(this.site, this.coordinates);
-      if (this.descriptor.layout.slots.length === 0) return lines;
-      const stores = this.locate(lines, true).flatMap((condition, at) => {
-        const value = this.site.elementCount === undefined ? 'data' : `data[${at}]`;
-        return onlyIf(condition, [this.descriptor.store(this.addressOf(at), this.bytes * 8, value)]);
-      });
-      return [...lines, ...stores];
+      const stores = this.open(true) ? this.elements.flatMap((at) => this.store(at)) : [];
+      return [...this.lines, ...stores];
     });
     return `${call};`;
   }
 
-  private get isBool(): boolean {
-    const { type } = this.descriptor.target.resource;
-    return type.kind === 'tensor' && type.element.kind === 'bool';
+  private get elements(): number[] {
+    return [...Array(this.count).keys()];
   }
 
   private get dataType(): string {
@@ -75,76 +79,137 @@ export class TensorAccess {
     return this.site.elementCount === undefined ? type : `array<${type}, ${this.count}>`;
   }
 
-  private get innermost(): Certainty {
-    return this.certainties[this.descriptor.rank - 1] ?? UNCERTAIN;
-  }
-
   private inputs(values: readonly string[]): [string, string][] {
     return this.coordinates.map((name, axis) => [`${name}: u32`, values[axis] ?? '0u']);
   }
 
-  private gather(values: readonly string[]): string {
-    return this.site.elementCount === undefined ? values.join() : `array(\n    ${values.join(',\n    ')},\n  )`;
-  }
-
-  private addressOf(at: number): string {
-    return at === 0 ? 'address' : `address + ${at * this.bytes}u`;
-  }
-
-  /** Adds the statements that define `address`, and returns for each element the condition that it exists. */
-  private locate(lines: string[], isReported: boolean): string[] {
-    const { descriptor, coordinates, count } = this;
-    const last = descriptor.rank - 1;
-    const name = (label: string, condition: string) => {
-      if (!condition.includes(' ')) return condition;
-      lines.push(`let ${label} = ${condition};`);
-      return label;
-    };
-    const inRow = allOf(coordinates.slice(0, -1).map((_, axis) => this.within(axis, 0)));
-    const row = name('in_row', allOf([descriptor.usable, inRow]));
-    const step = this.innermost.multipleOf;
-    // Where runs start on multiples of a step that also divides the size, each step is all inside or all outside.
-    const together = Math.min(step, lowestBit(descriptor.constantSize(last) ?? 1));
-    const inside: string[] = [];
-    for (let at = 0; at < count; at++) {
-      inside.push(inside[at - (at % together)] ?? name(`inside_${at}`, allOf([row, this.within(last, at)])));
+  /** Finds the descriptor and checks the coordinates. Returns whether there can be memory behind it. */
+  private open(isReported: boolean): boolean {
+    const { descriptor, coordinates, inside } = this;
+    this.lines.push(...descriptor.open(this.site, coordinates));
+    if (descriptor.layout.slots.length === 0) return false;
+    const name = (label: string, condition: string) =>
+      condition.includes(' ') ? this.define(label, () => condition) : condition;
+    const inRow = allOf([descriptor.usable, ...coordinates.slice(0, -1).map((_, axis) => this.within(axis, 0))]);
+    const row = name('in_row', inRow);
+    for (const at of this.elements) {
+      const first = inside[at - (at % this.together)];
+      inside.push(first ?? name(`inside_${at}`, allOf([row, this.within(descriptor.rank - 1, at)])));
     }
     const ends = [...new Set([inside[0], inside.at(-1)])];
-    const isAlwaysInside = ends.every((end) => end === descriptor.usable);
-    if (isReported && !isAlwaysInside) lines.push(...descriptor.noteUnless(this.site, allOf(ends), coordinates));
-    const terms = coordinates.map((coordinate, axis) => `${coordinate} * ${descriptor.stride(axis)}`);
-    lines.push(`let address = ${[descriptor.start, ...terms].filter((term) => term !== '0u').join(' + ') || '0u'};`);
-    return inside;
+    if (isReported && ends.some((end) => end !== descriptor.usable)) {
+      this.lines.push(...descriptor.noteUnless(this.site, allOf(ends), coordinates));
+    }
+    return true;
   }
 
   /** Coordinates wrap, so that a run which starts at -1 has its second element at 0. */
   private within(axis: number, offset: number): string {
-    if (axis < 0) return 'true';
     const { most } = this.certainties[axis] ?? UNCERTAIN;
-    if (most + offset < (this.descriptor.constantSize(axis) ?? 0)) return 'true';
+    if (axis < 0 || most + offset < (this.descriptor.constantSize(axis) ?? 0)) return 'true';
     return `${this.coordinates[axis]}${offset ? ` + ${offset}u` : ''} < ${this.descriptor.size(axis)}`;
   }
 
-  /** Adds the statements that load a run of narrow elements a word at a time, and returns each element. */
-  private loadWords(lines: string[]): string[] {
-    const { descriptor, bytes, count } = this;
-    const words = Math.ceil((count * bytes) / 4);
-    const isAligned = descriptor.layout.alignment === 4 && (this.innermost.multipleOf * bytes) % 4 === 0;
-    for (let word = 0; word < words + Number(!isAligned); word++) {
-      lines.push(`let word_${word} = ${descriptor.loadWordAround(this.addressOf((word * 4) / bytes))};`);
+  private load(at: number, outside: string): string {
+    const { descriptor, bytes, isAligned } = this;
+    const inside = this.inside[at] ?? 'false';
+    const word = (at * bytes) >> 2;
+    const loadWord = (index: number) => descriptor.onWord('load_word', choose('0u', this.wordIndex(index), inside));
+    if (isAligned && bytes >= 4) {
+      return choose(outside, bytes === 8 ? `vec2u(${loadWord(word)}, ${loadWord(word + 1)})` : loadWord(word), inside);
     }
-    for (let word = 0; word < words && !isAligned; word++) {
-      lines.push(`let run_${word} = ${this.library.include('join_words')}(address, word_${word}, word_${word + 1});`);
+    if (isAligned && this.together >= Math.min(4 / bytes, this.count)) {
+      const filler = outside === '0u' ? outside : `${outside} * 0x${bytes === 1 ? '01010101' : '00010001'}u`;
+      return this.extract(
+        this.define(`word_${word}`, () => choose(filler, loadWord(word), inside)),
+        at,
+      );
     }
-    return Array.from({ length: count }, (_, at) => {
-      const word = `${isAligned ? 'word' : 'run'}_${(at * bytes) >> 2}`;
-      const shift = ((at * bytes) & 3) * 8;
-      if (shift + bytes * 8 === 32) return `(${word} >> ${shift}u)`;
-      return `(${shift ? `(${word} >> ${shift}u)` : word} & 0x${'ff'.repeat(bytes)}u)`;
-    });
+    if (isAligned)
+      return choose(
+        outside,
+        this.extract(
+          this.define(`word_${word}`, () => loadWord(word)),
+          at,
+        ),
+        inside,
+      );
+    if (this.count === 1 || descriptor.isMisaligned()) {
+      return choose(
+        outside,
+        this.normalise(descriptor.load(choose('0u', this.address(at * bytes), inside), bytes * 8)),
+        inside,
+      );
+    }
+    const around = (index: number) =>
+      this.define(`around_${index}`, () => descriptor.onWord('load_word_around', this.address(4 * index)));
+    const joined = () =>
+      `${this.library.include('join_words')}(${this.address(0)}, ${around(word)}, ${around(word + 1)})`;
+    return choose(outside, this.extract(this.define(`word_${word}`, joined), at), inside);
+  }
+
+  private store(at: number): string[] {
+    const { descriptor, bytes, isAligned } = this;
+    const inside = this.inside[at] ?? 'false';
+    const value = (index: number) => (this.site.elementCount === undefined ? 'data' : `data[${index}]`);
+    const word = (at * bytes) >> 2;
+    const storeWord = (index: number, bits: string) =>
+      `${descriptor.onWord('store_word', this.wordIndex(index), bits)};`;
+    if (isAligned && bytes === 8) {
+      return onlyIf(inside, [storeWord(word, `${value(at)}.x`), storeWord(word + 1, `${value(at)}.y`)]);
+    }
+    const perWord = 4 / bytes;
+    if (!isAligned || this.together < perWord || (word + 1) * perWord > this.count) {
+      return onlyIf(inside, [descriptor.store(this.address(at * bytes), bytes * 8, value(at))]);
+    }
+    if (at % perWord !== 0) return [];
+    const scaled = (index: number) => value(at + index) + (index ? ` * 0x1${'00'.repeat(index * bytes)}u` : '');
+    return onlyIf(inside, [storeWord(word, Array.from({ length: perWord }, (_, index) => scaled(index)).join(' + '))]);
+  }
+
+  /** A narrow element, out of the word of the run that holds it. */
+  private extract(word: string, at: number): string {
+    const shift = ((at * this.bytes) & 3) * 8;
+    if (shift + this.bytes * 8 === 32) return this.normalise(`(${word} >> ${shift}u)`);
+    return this.normalise(`(${shift ? `(${word} >> ${shift}u)` : word} & 0x${'ff'.repeat(this.bytes)}u)`);
+  }
+
+  private normalise(bits: string): string {
+    const { type } = this.descriptor.target.resource;
+    return type.kind === 'tensor' && type.element.kind === 'bool' ? `u32(${bits} != 0u)` : bits;
+  }
+
+  /** Of a byte of the run. */
+  private address(offset: number): string {
+    const first = this.define('address', () => this.place('bytes', (last) => scale(last, this.bytes)));
+    return offset ? `${first} + ${offset}u` : first;
+  }
+
+  /** Of a word of an aligned run. */
+  private wordIndex(offset: number): string {
+    // The shift keeps the sign of a run that starts before its row.
+    const inWords = (last: string) =>
+      this.bytes < 4 ? `u32(i32(${last}) >> ${2 / this.bytes}u)` : scale(last, this.bytes / 4);
+    const first = this.define('index', () => this.place('words', inWords));
+    return offset ? `${first} + ${offset}u` : first;
+  }
+
+  private place(unit: 'bytes' | 'words', inRow: (coordinate: string) => string): string {
+    const row = this.descriptor.rowTerms(this.coordinates.slice(0, -1), unit);
+    return [...row, inRow(this.coordinates.at(-1) ?? '0u')].join(' + ');
+  }
+
+  /** Adds a `let` the first time that its name is asked for. */
+  private define(name: string, value: () => string): string {
+    if (!this.defined.has(name)) {
+      const statement = `let ${name} = ${value()};`;
+      this.lines.push(statement);
+      this.defined.add(name);
+    }
+    return name;
   }
 }
 
-function lowestBit(value: number): number {
-  return value === 0 ? 1 : (value & -value) >>> 0;
+function scale(value: string, factor: number): string {
+  return factor === 1 ? value : `${value} * ${factor}u`;
 }

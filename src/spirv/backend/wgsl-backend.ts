@@ -106,10 +106,10 @@ export class WgslBackend implements Backend {
   }
 
   prologue(globalInvocationId: string): string[] {
-    const hoisted = [...new Set(this.descriptors.values())].flatMap(({ hoistedWords }) => [...hoistedWords]);
+    const hoisted = [...new Set(this.descriptors.values())].flatMap(({ hoisted }) => [...hoisted]);
     return [
       `tg_invocation = ${globalInvocationId};`,
-      ...hoisted.map((word) => `tg_word_${word} = ${parameterWord(word)};`),
+      ...hoisted.map(([name, value]) => `${name} = ${value};`),
       ...this.faultWriter.prologue(),
     ];
   }
