@@ -6,17 +6,6 @@ import type { StandIn, StandIns } from './stand-ins.ts';
 
 const STORAGE_IMAGE = 2;
 
-const WIDTH_CAPABILITIES: Record<string, string | undefined> = {
-  int8: 'Int8',
-  uint8: 'Int8',
-  int16: 'Int16',
-  uint16: 'Int16',
-  int64: 'Int64',
-  uint64: 'Int64',
-  float16: 'Float16',
-  float64: 'Float64',
-};
-
 /** What a storage image needs for its dimensionality. */
 const DIM_CAPABILITIES = { '1D': 'Image1D', Rect: 'ImageRect', Cube: 'ImageCubeArray' };
 
@@ -74,9 +63,12 @@ function declareBefore(module: EditableModule, element: ScalarType, user: Instru
     module.remove((instruction) => instruction === existing);
     module.insert([kind === 'bool' ? make('OpTypeBool', id) : numeric], (instruction) => instruction === user);
   }
-  const capability = WIDTH_CAPABILITIES[kind + bits];
-  if (capability) module.addCapability(capability);
+  addWidthCapability(module, element);
   return id;
+}
+
+export function addWidthCapability(module: EditableModule, { kind, bits }: ScalarType): void {
+  if (kind !== 'bool' && bits !== 32) module.addCapability(`${kind === 'float' ? 'Float' : 'Int'}${bits}`);
 }
 
 function dropImageCapabilities(module: EditableModule): void {

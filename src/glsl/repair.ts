@@ -1,11 +1,13 @@
 // Mends the invalid SPIR-V that this version of glslang is known to make.
 import { INSTRUCTIONS } from '../spirv/generated/instructions.ts';
+import { addWidthCapability, scalarOf } from './lower-types.ts';
 import { make, stringWords, word, wordsString, type EditableModule, type Instruction } from './module.ts';
 
 export function repair(module: EditableModule): void {
   dropParametersFromInterface(module);
   hoistArrayLengths(module);
-  convertArguments(module);
+  convertLayouts(module);
+  declareWidths(module);
 }
 
 /** It lists opaque function parameters among the entry point's variables. */
@@ -34,19 +36,35 @@ function hoistArrayLengths(module: EditableModule): void {
   });
 }
 
-/** It passes an array or a struct from a buffer to a `const` parameter with the buffer's layout still on its type. */
-function convertArguments(module: EditableModule): void {
-  module.instructions = module.instructions.flatMap((call) => {
-    if (call.op !== 'OpFunctionCall') return [call];
-    const parameterTypes = module.definition(word(module.definition(word(call, 2)), 3)).words.slice(2);
-    const copies = parameterTypes.flatMap((type, i) => {
-      const argument = word(call, 3 + i);
+/** It uses an array or a struct from a buffer, with the buffer's layout on its type, in `?:` or as a `const` argument. */
+function convertLayouts(module: EditableModule): void {
+  module.instructions = module.instructions.flatMap((user) => {
+    const copies = wantedTypes(module, user).flatMap(([index, type]) => {
+      const value = word(user, index);
       const isComposite = /^OpType(Array|Struct)$/.test(module.definition(type).op);
-      if (!isComposite || word(module.definition(argument), 0) === type) return [];
-      const copy = module.define(make('OpCopyLogical', type, module.newId(), argument));
-      call.words[3 + i] = word(copy, 1);
+      if (!isComposite || word(module.definition(value), 0) === type) return [];
+      const copy = module.define(make('OpCopyLogical', type, module.newId(), value));
+      user.words[index] = word(copy, 1);
       return [copy];
     });
-    return [...copies, call];
+    return [...copies, user];
   });
+}
+
+function wantedTypes(module: EditableModule, user: Instruction): [operand: number, type: number][] {
+  if (user.op === 'OpStore') return [[1, word(module.typeOf(word(user, 0)), 0)]];
+  if (user.op === 'OpSelect') return [3, 4].map((operand) => [operand, word(user, 0)]);
+  if (user.op !== 'OpFunctionCall') return [];
+  const signature = module.definition(word(module.definition(word(user, 2)), 3));
+  return signature.words.slice(2).map((type, i) => [3 + i, type]);
+}
+
+/** It forgets Int8, Int16 and Float16 when only constants and built-in functions need them. */
+function declareWidths(module: EditableModule): void {
+  const users = module.instructions.filter(({ op }) => /^Op(Constant|SpecConstant|ExtInst$)/.test(op));
+  for (const id of new Set(users.map((user) => word(user, 0)))) {
+    const type = module.definition(id);
+    const scalar = scalarOf(type.op === 'OpTypeVector' ? module.definition(word(type, 1)) : type);
+    if (scalar) addWidthCapability(module, scalar);
+  }
 }
