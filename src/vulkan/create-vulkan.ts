@@ -3,13 +3,21 @@ import type { VulkanCommands } from '../registry/generated/inputs.ts';
 import type { CommandName, CommandTable } from './call/command.ts';
 import type { Context } from './call/context.ts';
 import { bindCommand } from './call/dispatch.ts';
+import { descriptorPoolCommands } from './descriptor/pool.ts';
+import { setLayoutCommands } from './descriptor/set-layout.ts';
+import { descriptorSetCommands } from './descriptor/set.ts';
 import { debugCommands } from './device/debug-utils.ts';
 import { deviceCommands } from './device/device.ts';
 import { instanceCommands } from './device/instance.ts';
 import { queryCommands } from './device/queries.ts';
-import { ResultError, type Warning } from './errors.ts';
+import { bindCommands } from './dispatch/bind.ts';
+import { dispatchCommands } from './dispatch/dispatch.ts';
+import { ResultError, type Print, type Warning } from './errors.ts';
 import { bufferCommands } from './memory/buffer.ts';
 import { memoryCommands } from './memory/memory.ts';
+import { pipelineLayoutCommands } from './pipeline/layout.ts';
+import { moduleCommands } from './pipeline/module.ts';
+import { pipelineCommands } from './pipeline/pipeline.ts';
 import { readProfile } from './profile/read-profile.ts';
 import { commandBufferCommands } from './recording/command-buffer.ts';
 import { commandPoolCommands } from './recording/command-pool.ts';
@@ -37,6 +45,14 @@ const COMMANDS: CommandTable = {
   ...fenceCommands,
   ...semaphoreCommands,
   ...queueCommands,
+  ...setLayoutCommands,
+  ...descriptorPoolCommands,
+  ...descriptorSetCommands,
+  ...moduleCommands,
+  ...pipelineLayoutCommands,
+  ...pipelineCommands,
+  ...bindCommands,
+  ...dispatchCommands,
 };
 
 export interface VulkanOptions {
@@ -46,6 +62,8 @@ export interface VulkanOptions {
   gpuDevice?: GPUDevice;
   /** Hears of calls that are valid but suspect. By default they go to the console. */
   onWarning?: (warning: Warning) => void;
+  /** Gets the output of debugPrintfEXT, during the wait that follows a dispatch. By default it goes to the console. */
+  onPrint?: (print: Print) => void;
   /**
    * What a wait does when no submitted work can end it. `'wait'`, the default, leaves other tasks the time to signal.
    * `'throw'` is for programs that have none: an endless wait throws a StallError, and any other times out at once.
@@ -67,8 +85,8 @@ export async function createVulkan(options: VulkanOptions = {}): Promise<Vulkan>
   const profile = readProfile(options.profile);
   const gpu = options.gpuDevice ? Gpu.borrow(options.gpuDevice) : await Gpu.request();
   const closer = new AbortController();
-  const { onStall = 'wait', onWarning: warn = logWarning } = options;
-  const context: Context = { gpu, profile, onStall, warn, closed: closer.signal, lastObjectId: 0 };
+  const { onStall = 'wait', onWarning: warn = logWarning, onPrint: print = ({ text }) => console.log(text) } = options;
+  const context: Context = { gpu, profile, onStall, warn, print, closed: closer.signal, lastObjectId: 0 };
   const bind = <Name extends CommandName>(name: Name) => [name, bindCommand(name, COMMANDS[name], context)];
   return {
     ...(Object.fromEntries((Object.keys(COMMANDS) as CommandName[]).map(bind)) as VulkanCommands),

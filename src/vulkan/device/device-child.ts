@@ -26,6 +26,7 @@ export abstract class DeviceChild extends VulkanObject {
 
   override destroy(): void {
     this.invalidateUsers(`${this} was destroyed`);
+    this.device.resourcesDestroyed++;
     super.destroy();
   }
 

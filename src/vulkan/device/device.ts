@@ -1,9 +1,10 @@
-import type { GpuWork } from '../../gpu/work.ts';
 import type { CommandTable, Struct } from '../call/command.ts';
 import { VulkanObject } from '../call/object.ts';
+import { ShaderLog } from '../dispatch/shader-log.ts';
 import { ResultError } from '../errors.ts';
 import { Mappings } from '../memory/mapping.ts';
 import type { FeatureName, Properties } from '../profile/profile.ts';
+import type { Recording } from '../recording/recording.ts';
 import { Queue } from '../sync/queue.ts';
 import { Scheduler } from '../sync/scheduler.ts';
 import { checkCreateDevice, checkDestroyDevice, checkGetDeviceQueue, checkGetDeviceQueue2 } from './device-rules.ts';
@@ -18,6 +19,9 @@ export class Device extends VulkanObject {
   readonly queues = new Map<number, readonly Queue[]>();
   readonly scheduler = new Scheduler(this);
   readonly mappings = new Mappings(this.context.gpu);
+  readonly shaderLog = new ShaderLog(this.context);
+  /** Rises whenever something goes that a descriptor may refer to. */
+  resourcesDestroyed = 0;
   /** What the living objects take of the device's limits. */
   readonly inUse = {
     allocations: 0,
@@ -49,7 +53,8 @@ export class Device extends VulkanObject {
   }
 
   /** Starts work on the GPU, which sees what the host has written to mapped memory. */
-  run(work: readonly GpuWork[]): void {
+  run(recorded: Recording['work']): void {
+    const work = recorded.flatMap((item) => this.shaderLog.prepare(item));
     if (work.length === 0) return;
     this.mappings.before(work);
     this.context.gpu.run(work);
@@ -57,8 +62,13 @@ export class Device extends VulkanObject {
 
   /** Waits for all that was started, after which mapped memory shows what it wrote. */
   async settle(): Promise<void> {
-    await this.context.gpu.idle();
+    await this.shaderLog.collect();
     await this.mappings.refresh();
+  }
+
+  override destroy(): void {
+    this.shaderLog.reporter.destroy();
+    super.destroy();
   }
 
   queueAt(familyIndex: number, index: number): Queue {

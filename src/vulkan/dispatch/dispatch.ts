@@ -69,6 +69,7 @@ function record(command: string, commandBuffer: CommandBuffer, groups: Triple | 
     holdDescriptors(commandBuffer, arrays);
     return pipeline.program.dispatch(device.context.gpu, device.shaderLog.reporter, {
       groups,
+      mostGroups: device.properties.maxComputeWorkGroupCount,
       pushConstants: pushed?.layout.hasSameRanges(pipeline.layout) ? pushed.bytes : NO_CONSTANTS,
       descriptors: (resource) => arrays.get(resource)?.descriptors ?? [],
       checkUniformity: (site) => mustBeUniform(device, site),

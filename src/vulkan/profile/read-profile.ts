@@ -13,7 +13,16 @@ import { asRecord, bitNames, readStructs } from './read-struct.ts';
 type Values = Record<string, unknown>;
 
 /** Core Vulkan requires these, so a profile need not list them. */
-const REQUIRED_FEATURES = { timelineSemaphore: true, synchronization2: true, maintenance4: true };
+const REQUIRED_FEATURES = {
+  timelineSemaphore: true,
+  synchronization2: true,
+  maintenance4: true,
+  uniformBufferStandardLayout: true,
+  shaderIntegerDotProduct: true,
+  shaderZeroInitializeWorkgroupMemory: true,
+  vulkanMemoryModel: true,
+  vulkanMemoryModelDeviceScope: true,
+};
 const NOT_EMULATED = /^(sparse|protectedMemory$)/;
 
 /** The few members whose names changed when their struct was promoted, under the newer names. */

@@ -96,6 +96,7 @@ export class Scheduler {
         if (batch === last) break;
       }
     }
+    this.device.shaderLog.throwFaults();
   }
 
   private startReady(queue: Queue, started: Batch[]): void {
