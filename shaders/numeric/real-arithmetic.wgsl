@@ -74,13 +74,15 @@ fn real_fma(a: Real, b: Real, c: Real) -> Real {
   let product_scale = real_weight(term.category, a.exponent + b.exponent - 126i);
   let addend_scale = real_weight(c.category, c.exponent - 127i);
   let scale = max(product_scale, addend_scale) + 2i;
-  let left = double_wide_shift_right_sticky(wide_full_product(a.significand, b.significand), u32(scale - product_scale));
+  let product = wide_full_product(a.significand, b.significand);
+  let left = double_wide_shift_right_sticky(product, u32(scale - product_scale));
   let right = double_wide_shift_right_sticky(DoubleWide(WIDE_ZERO, c.significand), u32(scale - addend_scale));
   let total = double_wide_add(left, right, term.negative != c.negative);
 
   let changes_sign = i32(total.w) < 0i;
   let magnitude = double_wide_add(DoubleWide(), total, changes_sign);
-  let excess = select(32u, 64u, magnitude.w != 0u) - u32_leading_zeros(select(magnitude.z, magnitude.w, magnitude.w != 0u));
+  let is_long = magnitude.w != 0u;
+  let excess = select(32u, 64u, is_long) - u32_leading_zeros(select(magnitude.z, magnitude.w, is_long));
   let digits = double_wide_shift_right_sticky(magnitude, excess).xy;
   return real_finish_sum(real_normalized(term.negative != changes_sign, digits, scale + i32(excess)), term, c);
 }
@@ -99,7 +101,8 @@ fn real_divide(a: Real, b: Real, format: Format) -> Real {
   let scale = a.exponent - b.exponent - i32(steps);
   let quotient = real_normalized(a.negative != b.negative, wide_shift_in(digits, !wide_is_zero(rest)), scale);
   let reciprocal = select(REAL_INFINITE - b.category, REAL_NAN, b.category == REAL_NAN);
-  return Real(real_product_category(a.category, reciprocal), quotient.negative, quotient.exponent, quotient.significand);
+  let category = real_product_category(a.category, reciprocal);
+  return Real(category, quotient.negative, quotient.exponent, quotient.significand);
 }
 
 // A bit at a time, to as many bits as `format` needs.
@@ -137,5 +140,6 @@ fn real_remainder(a: Real, b: Real) -> Real {
 fn real_modulo(a: Real, b: Real) -> Real {
   let rest = real_remainder(a, b);
   let has_wrong_sign = (rest.category == REAL_FINITE) & (rest.negative != b.negative);
-  return real_select(Real(rest.category, b.negative, rest.exponent, rest.significand), real_add(rest, b), has_wrong_sign);
+  let signed_rest = Real(rest.category, b.negative, rest.exponent, rest.significand);
+  return real_select(signed_rest, real_add(rest, b), has_wrong_sign);
 }

@@ -16,9 +16,10 @@ test.each(NUMBERS.filter((tag) => bitsIn(tag) === 8))('every %s converts to ever
   await expectExact(conversions(tag, every(tag)), 256);
 });
 
-test.each(['f16', 'bf16', 'i16', 'u16'])('every %s converts to every float', async (tag) => {
+test.each(['f16', 'bf16', 'i16', 'u16'])('every %s converts to every float, to i32 and to u64', async (tag) => {
+  const isWanted = ({ scalar }) => scalar.kind === 'float' || scalar.bits === (scalar.signed ? 32 : 64);
   await expectExact(
-    conversions(tag, every(tag)).filter(({ type }) => type.scalar.kind === 'float'),
+    conversions(tag, every(tag)).filter(({ type }) => isWanted(type)),
     65536,
   );
 });

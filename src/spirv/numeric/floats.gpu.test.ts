@@ -57,11 +57,13 @@ test.each([
   ['f32', 1e-3],
   ['f32x3', 1e-3],
   ['f16', 2e-3],
-  ['f16x3', 2e-3],
+  ['f16x2', 2e-3],
   ['f64', 1e-14],
   ['f64x3', 1e-14],
 ])('%s functions are within %d', async (tag, tolerance) => {
-  const instances = approximateInstances(tag);
+  // Double vectors are slow to compile, and what works by component has been tested with scalars.
+  const isNeeded = ({ name }) => tag !== 'f64x3' || /Distance|Normalize|Cross|FaceForward|Reflect|Refract/.test(name);
+  const instances = approximateInstances(tag).filter(isNeeded);
   const results = await run(instances, 64);
   const numbers = (bits) => bits.map((pattern) => decode(typeOf(tag).scalar, pattern));
   instances.forEach((instance, n) => {

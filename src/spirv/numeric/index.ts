@@ -59,7 +59,7 @@ export class Numerics {
     return typeName(type);
   }
 
-  /** `bits` has a pattern for each component. An f32 that is NaN, infinite, denormal or -0 is a call: see `isConstant`. */
+  /** `bits` has a pattern for each component. An f32 NaN, infinity, denormal or -0 is a call: see `isConstant`. */
   literal(type: Numeric, bits: readonly bigint[]): string {
     return literal(this.#helpers, type, bits);
   }

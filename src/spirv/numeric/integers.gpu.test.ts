@@ -1,7 +1,8 @@
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
+import { input } from './testing/expressions.ts';
 import { bitOperations, dotProducts, integerArithmetic, logic, selections } from './testing/families.ts';
-import { expectExact } from './testing/run.ts';
-import { INTEGERS } from './testing/types.ts';
+import { expectExact, run } from './testing/run.ts';
+import { bitsIn, INTEGERS, typeOf } from './testing/types.ts';
 
 test.each(INTEGERS)('%s arithmetic, comparisons, carries and extended products', async (tag) => {
   await expectExact(integerArithmetic(tag), 1024);
@@ -37,4 +38,21 @@ test.each([
 test('logic and selection', async () => {
   const selected = ['bool', 'boolx2', 'i8x4', 'u32', 'i64', 'u64x2', 'f16x3', 'f32x4', 'f64x3'].flatMap(selections);
   await expectExact([...['bool', 'boolx3'].flatMap(logic), ...selected]);
+});
+
+test('an index that is negative or too large is past any array', async () => {
+  const indices = await run(
+    INTEGERS.map((tag) => ({ name: 'toIndex', type: typeOf('u32'), args: [input(tag)] })),
+    512,
+  );
+  const capped = (value) => (value < 0n || value > 2n ** 31n ? 2n ** 31n : value);
+  INTEGERS.forEach((tag, n) => {
+    const read = tag.startsWith('i') ? BigInt.asIntN : BigInt.asUintN;
+    const rows = [...Array(512).keys()];
+    const expected = rows.map((row) => capped(read(bitsIn(tag), input(tag).valueAt(row)[0])));
+    expect(
+      rows.map((row) => capped(indices[n](row)[0])),
+      tag,
+    ).toEqual(expected);
+  });
 });

@@ -1,4 +1,4 @@
-// Each operation takes the width and unsigned bit patterns, and gives an integer, or nothing where SPIR-V leaves it open.
+// Each takes the width and unsigned bit patterns, and gives an integer, or nothing where SPIR-V leaves it open.
 
 const asSigned =
   (f) =>

@@ -8,7 +8,7 @@ import { evaluate } from './reference.ts';
 const device = await requestDefaultDevice();
 
 /** Compile time grows faster than a shader's length. */
-const EXPRESSIONS_PER_SHADER = 24;
+const EXPRESSIONS_PER_SHADER = 16;
 
 /** Each component of each input and result has a column of 64-bit cells, and an invocation works on one row. */
 function writeShader(expressions, rows) {
@@ -33,6 +33,7 @@ function writeShader(expressions, rows) {
     if (expression.isLiteral) return numerics.literal(type, expression.valueAt(0));
     if (!name) return loaded.get(expression) ?? load(expression);
     const args = expression.args.map((arg) => ({ type: arg.type, code: write(arg) }));
+    if (name === 'toIndex') return numerics.toIndex(args[0]);
     if (member !== undefined) return numerics.operationPair(name, types, args)[member];
     return numerics.operation(name, type, args, options);
   };
