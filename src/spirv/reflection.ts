@@ -1,4 +1,5 @@
 import type { UnsupportedSpirvError } from './errors.ts';
+import type { Program } from './ir/program.ts';
 import type { Numeric, Scalar } from './types.ts';
 
 /** What one entry point needs and does, once its specialisation constants are known. */
@@ -13,6 +14,7 @@ export interface Shader {
   sites: Site[];
   pushConstants?: PushConstants;
   sourceFile?: string;
+  program: Program;
 }
 
 export interface PushConstants {

@@ -1,0 +1,78 @@
+import { InvalidSpirvError, UnsupportedSpirvError } from './errors.ts';
+import { nth } from './lists.ts';
+import { ProgramLowering } from './lower/program.ts';
+import { type Analysis, analyse } from './read/analyse.ts';
+import { Annotations } from './read/annotations.ts';
+import { checkCapabilities } from './read/capabilities.ts';
+import { decode } from './read/decode.ts';
+import { splitSections } from './read/sections.ts';
+import { markSourceLines } from './read/source-lines.ts';
+import { checkSupport } from './read/support.ts';
+import type { Shader, SpecConstant, SpirvModule } from './reflection.ts';
+
+const contents = new WeakMap<SpirvModule, { analysis: Analysis; sourceFile: string | undefined }>();
+
+/** Throws an InvalidSpirvError if the module is malformed. What is valid but beyond us is left in `unsupported`. */
+export function readModule(code: Uint8Array): SpirvModule {
+  const binary = decode(code);
+  const all = (op: string) => binary.instructions.filter((at) => at.op === op);
+  const module: SpirvModule = {
+    version: binary.version,
+    capabilities: [...new Set(all('OpCapability').map((at) => at.enumerant('Capability')))],
+    extensions: [...new Set(all('OpExtension').map(({ text }) => text))],
+    entryPoints: all('OpEntryPoint').map((at) => ({ name: at.text, executionModel: at.enumerant('ExecutionModel') })),
+    specConstants: [],
+  };
+  try {
+    const sections = splitSections(binary);
+    const capabilities = checkCapabilities(sections, module);
+    checkSupport(sections);
+    const sourceFile = markSourceLines(sections);
+    const analysis = analyse(sections, new Annotations(sections), capabilities);
+    module.specConstants = listSpecConstants(analysis);
+    contents.set(module, { analysis, sourceFile });
+  } catch (error) {
+    if (!(error instanceof UnsupportedSpirvError)) throw error;
+    module.unsupported = error;
+  }
+  return module;
+}
+
+function listSpecConstants({ ids }: Analysis): SpecConstant[] {
+  return [...ids.constants].flatMap(([result, constant]) => {
+    const id = ids.annotations.value('SpecId', result);
+    if (id === undefined || constant.kind !== 'constant') return [];
+    return [
+      { id, name: ids.annotations.name(result), scalar: constant.type.scalar, defaultBits: nth(constant.bits, 0) },
+    ];
+  });
+}
+
+/** Lowers a compute entry point. `constants` has little-endian bytes for each id that is to lose its default. */
+export function specialize(
+  module: SpirvModule,
+  entryPoint: string,
+  constants: ReadonlyMap<number, Uint8Array>,
+): Shader {
+  const content = contents.get(module);
+  if (!content) throw module.unsupported ?? new TypeError('The module did not come from readModule');
+  const { sections, annotations, capabilities, specialised } = content.analysis.ids;
+  const analysis = specialised.size > 0 ? analyse(sections, annotations, capabilities, constants) : content.analysis;
+  const entry = analysis.entryPoints.find(({ instruction, workgroup }) => workgroup && instruction.text === entryPoint);
+  if (!entry?.workgroup) {
+    const vuid = 'VUID-VkPipelineShaderStageCreateInfo-pName-00707';
+    throw new InvalidSpirvError(`The module has no compute entry point named "${entryPoint}"`, 0, vuid);
+  }
+  const lowering = new ProgramLowering(analysis, entry);
+  const { resources, pushConstants, sharedMemorySize } = lowering.globals;
+  return {
+    workgroupSize: entry.workgroup.size,
+    usesLocalSizeId: entry.workgroup.usesLocalSizeId,
+    sharedMemorySize,
+    resources,
+    sites: lowering.sites,
+    pushConstants,
+    sourceFile: content.sourceFile,
+    program: lowering.lower(),
+  };
+}
