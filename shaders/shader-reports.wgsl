@@ -48,7 +48,9 @@ fn mix_hash(state: vec2u, value: u32) -> vec2u {
 // The hash that tells one workgroup of one dispatch from all others.
 fn workgroup_hash(size: vec3u) -> vec2u {
   let group = invocation / size;
-  return mix_hash(mix_hash(mix_hash(mix_hash(vec2u(), dispatch.serial), group.x), group.y), group.z);
+  // Zeros would hash to zeros, which is what an empty entry of the table holds.
+  let seed = vec2u(0x243f6a88u, 0x13198a2eu);
+  return mix_hash(mix_hash(mix_hash(mix_hash(seed, dispatch.serial), group.x), group.y), group.z);
 }
 
 // Gives an index that another invocation chose at this execution of a site, or else `index` itself.
