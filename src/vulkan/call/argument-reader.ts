@@ -152,7 +152,10 @@ export class ArgumentReader {
       this.report(at, parameterRule(owner, field), `has a length of ${items.length}, but ${field.count} is ${count}.`);
     }
     if (items instanceof Uint8Array) return items.subarray(0, count);
-    return Array.from(items.slice(0, count), (item, i) => this.readValue(owner, field, item, at.field(i)));
+    const values: unknown[] = [];
+    for (let i = 0; i < count && i < items.length; i++)
+      values.push(this.readValue(owner, field, items[i], at.field(i)));
+    return values;
   }
 
   private readValue(owner: string, field: Field, value: unknown, at: Path): unknown {

@@ -15,11 +15,11 @@ export function chained<Struct extends Extensible, SType extends Link<Struct>['s
 }
 
 /** The same with its path, for a loop that runs once or not at all. */
-export function* chainedAt<Struct extends Extensible, SType extends Link<Struct>['sType']>(
+export function chainedAt<Struct extends Extensible, SType extends Link<Struct>['sType']>(
   struct: Struct,
   sType: SType,
   at: Path,
-): Iterable<[Extract<Link<Struct>, { sType: SType }>, Path]> {
+): [Extract<Link<Struct>, { sType: SType }>, Path][] {
   const link = chained(struct, sType);
-  if (link) yield [link, at.field('pNext', struct.pNext.indexOf(link))];
+  return link ? [[link, at.field('pNext', struct.pNext.indexOf(link))]] : [];
 }

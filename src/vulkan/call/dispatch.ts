@@ -12,7 +12,7 @@ import { VulkanObject } from './object.ts';
 import { Path, type Findings } from './path.ts';
 import { isRecord, readList } from './read-values.ts';
 
-function* checkAvailable({ requires = '' }: CommandSchema, target: VulkanObject, at: Path): Findings {
+function* checkAvailable(requires: string, target: VulkanObject, at: Path): Findings {
   if (isMet(requires, target.enabled)) return;
   const needed = describeRequirement(requires);
   yield requires.includes('VK_VERSION')
@@ -30,7 +30,7 @@ function readRequests(reader: ArgumentReader, { output }: CommandSchema, args: u
 }
 
 /** Throws if any finding is a violation, and otherwise passes the warnings on. */
-export function judge(command: string, findings: Findings, context: Context): void {
+function judge(command: string, findings: Findings, context: Context): void {
   const violations: Violation[] = [];
   const warnings: Warning[] = [];
   for (const finding of findings) {
@@ -53,7 +53,17 @@ export function forCaller(error: unknown): unknown {
 export function bindCommand<Name extends CommandName>(name: Name, command: Command<Name>, context: Context) {
   const schema = commandSchema(name);
   if (!schema) throw new Error(`The registry has no command ${name}.`);
-  const { output, queues, waits } = schema;
+  const { output, queues, requires, waits } = schema;
+  const ruleOwner = schema.aliasOf ?? name;
+
+  function* findingsOf(reader: ArgumentReader, args: Args<Name>, allocator: Allocator | undefined, at: Path): Findings {
+    const { target } = reader;
+    if (target && requires) yield* checkAvailable(requires, target, at);
+    yield* reader.violations;
+    if (queues && target instanceof CommandBuffer) yield* checkRecording(ruleOwner, queues, target, at);
+    if (allocator) yield* checkAllocator(allocator, at.field('pAllocator'));
+    if (reader.usable && command.check) yield* command.check(args, at, context);
+  }
 
   const call = (given: unknown): unknown => {
     context.closed.throwIfAborted();
@@ -63,17 +73,9 @@ export function bindCommand<Name extends CommandName>(name: Name, command: Comma
     const chains = readRequests(reader, schema, given, at);
     // The reader follows the schema that these types were generated from.
     const args = values as Args<Name>;
-    const allocator = values.pAllocator as Allocator | null | undefined;
+    const allocator = (values.pAllocator ?? undefined) as Allocator | undefined;
 
-    function* findings(schema: CommandSchema): Findings {
-      const { target } = reader;
-      if (target) yield* checkAvailable(schema, target, at);
-      yield* reader.violations;
-      if (queues && target instanceof CommandBuffer) yield* checkRecording(schema.aliasOf ?? name, queues, target, at);
-      if (allocator) yield* checkAllocator(allocator, at.field('pAllocator'));
-      if (reader.usable && command.check) yield* command.check(args, at, context);
-    }
-    judge(name, findings(schema), context);
+    judge(name, findingsOf(reader, args, allocator, at), context);
 
     const finish = (result: unknown) => {
       for (const made of allocator ? [result].flat() : []) if (made instanceof VulkanObject) made.hasAllocator = true;

@@ -22,13 +22,15 @@ export class Path {
     return new Path(command);
   }
 
-  field(...keys: Key[]): Path {
-    return keys.reduce<Path>((parent, key) => new Path(key, parent), this);
+  field(key: Key, ...deeper: Key[]): Path {
+    let path = new Path(key, this);
+    for (const next of deeper) path = new Path(next, path);
+    return path;
   }
 
   /** Each item of the list at this path, with its own path. */
-  *each<Item>(items: readonly Item[] | null | undefined): Iterable<[item: Item, at: Path, index: number]> {
-    for (const [index, item] of (items ?? []).entries()) yield [item, new Path(index, this), index];
+  each<Item>(items: readonly Item[] | null | undefined): [item: Item, at: Path, index: number][] {
+    return (items ?? []).map((item, index) => [item, new Path(index, this), index]);
   }
 
   breaks(vuid: string, message: string): Violation {

@@ -53,6 +53,9 @@ export function readNumber(value: unknown, at: Path, enumType?: string): bigint 
 }
 
 export function readInteger(value: unknown, type: string, at: Path): number | bigint {
+  // Most integers are these, and need no bigint.
+  if (type === 'uint32_t' && typeof value === 'number' && value >>> 0 === value) return value >>> 0;
+  if (type === 'uint32_t' && value === undefined) return 0;
   const integer = readNumber(value, at);
   const [lowest, highest] = RANGES[type] ?? UINT64;
   if (integer < lowest || integer > highest) {
