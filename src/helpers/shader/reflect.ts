@@ -1,7 +1,9 @@
 import { suggestion } from '../../registry/index.ts';
+import { InvalidSpirvError, UnsupportedSpirvError } from '../../spirv/errors.ts';
 import { readModule, specialize } from '../../spirv/index.ts';
 import type { Shader, SpirvModule } from '../../spirv/reflection.ts';
-import { ArgumentError } from '../../vulkan/errors.ts';
+import { Path } from '../../vulkan/call/path.ts';
+import { ArgumentError, UnsupportedError, ValidationError } from '../../vulkan/errors.ts';
 import { encodeSpecConstants, listNames, type ConstantValue } from './constants.ts';
 
 export interface ShaderChoices {
@@ -20,6 +22,7 @@ export interface Reflection {
 
 export function reflect(code: Uint8Array, { entryPoint: wanted, specConstants = {} }: ShaderChoices): Reflection {
   const module = readModule(code);
+  if (module.unsupported) throw module.unsupported;
   const names = module.entryPoints
     .filter(({ executionModel }) => executionModel === 'GLCompute')
     .map(({ name }) => name);
@@ -32,4 +35,16 @@ export function reflect(code: Uint8Array, { entryPoint: wanted, specConstants = 
   }
   const constants = encodeSpecConstants(module.specConstants, specConstants);
   return { module, entryPoint, constants, shader: specialize(module, entryPoint, constants) };
+}
+
+/** As `reflect`, but with the errors that a Vulkan call would throw. */
+export function reflectOrRefuse(code: Uint8Array, choices: ShaderChoices): Reflection {
+  try {
+    return reflect(code, choices);
+  } catch (error) {
+    if (error instanceof UnsupportedSpirvError) throw new UnsupportedError(`${error.message}.`);
+    if (!(error instanceof InvalidSpirvError)) throw error;
+    const violation = Path.of('vkCreateShaderModule').breaks(error.vuid, `${error.message}.`);
+    throw new ValidationError('runShader', [{ ...violation, path: 'the shader' }]);
+  }
 }

@@ -1,16 +1,14 @@
 import type { TensorData } from '../../formats/tensor-data.ts';
 import { compileGlsl } from '../../glsl/index.ts';
 import type { VkPipelineLayout, VkShaderModule } from '../../registry/generated/names.ts';
-import { InvalidSpirvError, UnsupportedSpirvError } from '../../spirv/errors.ts';
-import { ArgumentError, ResultError, UnsupportedError, ValidationError } from '../../vulkan/errors.ts';
-import { Path } from '../../vulkan/call/path.ts';
+import { ArgumentError, ResultError, ValidationError } from '../../vulkan/errors.ts';
 import type { OpenDevice } from '../open-device.ts';
 import { submitOnce } from '../submit-once.ts';
 import type { TensorInput } from '../transfer.ts';
 import { encodePushConstants, type ConstantValue } from './constants.ts';
 import { allocateSets, bindSlot, createSetLayouts, type OnCleanUp } from './descriptors.ts';
-import { reflect, type Reflection, type ShaderChoices } from './reflect.ts';
-import { planSlots } from './slots.ts';
+import { reflectOrRefuse, type Reflection, type ShaderChoices } from './reflect.ts';
+import { elementName, planSlots, type Slot } from './slots.ts';
 
 /** An array's name is its variable's, its block's or `set.binding`, with an index such as `[2]` in a descriptor array. */
 export interface RunShaderOptions<Output extends string = string> extends ShaderChoices {
@@ -25,18 +23,6 @@ export interface RunShaderOptions<Output extends string = string> extends Shader
 
 const COMPUTE_STAGE = 'VK_SHADER_STAGE_COMPUTE_BIT';
 const COMPUTE = 'VK_PIPELINE_BIND_POINT_COMPUTE';
-
-function reflectOrRefuse(code: Uint8Array, choices: ShaderChoices): Reflection {
-  try {
-    return reflect(code, choices);
-  } catch (error) {
-    if (error instanceof UnsupportedSpirvError) throw new UnsupportedError(`${error.message}.`);
-    if (!(error instanceof InvalidSpirvError)) throw error;
-    throw new ValidationError('runShader', [
-      Path.of('runShader').field('specConstants').breaks(error.vuid, `${error.message}.`),
-    ]);
-  }
-}
 
 function createPipeline(
   { vk, device }: OpenDevice,
@@ -61,6 +47,16 @@ function createPipeline(
   return pipeline;
 }
 
+/** The caller did not write the calls that make an array, so a broken rule must say which array it is about. */
+function naming({ resource, element }: Slot, error: unknown): unknown {
+  if (!(error instanceof ValidationError)) return error;
+  const name = elementName(resource, element);
+  return new ValidationError(
+    error.command,
+    error.violations.map((violation) => ({ ...violation, path: `${name}: ${violation.path}` })),
+  );
+}
+
 async function run(gpu: OpenDevice, pCode: Uint8Array, options: RunShaderOptions, onCleanUp: OnCleanUp) {
   const { vk, device } = gpu;
   const shaderModule = vk.vkCreateShaderModule({ device, pCreateInfo: { pCode } });
@@ -78,7 +74,9 @@ async function run(gpu: OpenDevice, pCode: Uint8Array, options: RunShaderOptions
   const pDescriptorSets = allocateSets(gpu, pSetLayouts, slots, onCleanUp);
   const readers: [string, () => Promise<TensorData>][] = [];
   for (const slot of slots) {
-    const read = await bindSlot(gpu, slot, pDescriptorSets[slot.resource.set], onCleanUp);
+    const read = await bindSlot(gpu, slot, pDescriptorSets[slot.resource.set], onCleanUp).catch((error: unknown) => {
+      throw naming(slot, error);
+    });
     for (const name of slot.outputNames) readers.push([name, read]);
   }
 

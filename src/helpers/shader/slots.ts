@@ -23,10 +23,14 @@ export interface Slot {
 const listed = (shape: readonly number[]) => `[${shape.join(', ')}]`;
 const numbered = ({ set, binding }: Resource) => `${set}.${binding}`;
 const blockNameOf = ({ type }: Resource) => (type.kind === 'tensor' ? '' : type.blockName);
-const keyOf = (resource: Resource, element: number) => `${numbered(resource)}[${element}]`;
+export const keyOf = (resource: Resource, element: number) => `${numbered(resource)}[${element}]`;
 
 export function variableName(resource: Resource): string {
   return resource.name || blockNameOf(resource) || numbered(resource);
+}
+
+export function elementName(resource: Resource, element: number): string {
+  return `${variableName(resource)}${resource.arrayLength === undefined ? '' : `[${element}]`}`;
 }
 
 /** A buffer of mixed types is taken as plain bytes. */
@@ -36,12 +40,15 @@ export function ownFormat({ type }: Resource): ElementFormat {
 }
 
 export function describeVariable({ type }: Resource): string {
-  if (type.kind === 'tensor') return `a tensor of ${describeScalar(type.element)} with rank ${type.rank}`;
+  if (type.kind === 'tensor') {
+    const extent = type.shape ? `shape ${listed(type.shape)}` : `rank ${type.rank}`;
+    return `a tensor of ${describeScalar(type.element)} with ${extent}`;
+  }
   const of = type.elementType ? ` of ${describeScalar(type.elementType)}` : '';
   return `a ${type.kind.replace('-', ' ')}${of}${type.minimumSize > 0 ? ` with at least ${type.minimumSize} bytes` : ''}`;
 }
 
-function find(resources: readonly Resource[], key: string, path: string) {
+export function findVariable(resources: readonly Resource[], key: string, path: string) {
   const [, name = key, index] = /^(.*)\[(\d+)\]$/.exec(key) ?? [];
   const resource =
     resources.find((other) => name === other.name || name === numbered(other)) ??
@@ -70,13 +77,17 @@ function formatFor(scalar: Scalar, given: ElementFormat): ElementFormat | undefi
   return holdsBits ? formats[0] : undefined;
 }
 
-function fit(resource: Resource, format: ElementFormat, shape: readonly number[], path: string): ElementFormat {
+function isShapeRight({ type }: Resource, format: ElementFormat, shape: readonly number[]): boolean {
+  if (type.kind !== 'tensor') return packedSize(format, shape) >= type.minimumSize;
+  return type.shape ? listed(shape) === listed(type.shape) : shape.length === (type.rank ?? shape.length);
+}
+
+/** The format in which an array of this format and shape serves the variable. */
+export function fit(resource: Resource, format: ElementFormat, shape: readonly number[], path: string): ElementFormat {
   const { type } = resource;
   const scalar = type.kind === 'tensor' ? type.element : type.elementType;
   const fitted = scalar ? formatFor(scalar, format) : format;
-  const isShapeRight =
-    type.kind === 'tensor' ? shape.length === type.rank : packedSize(format, shape) >= type.minimumSize;
-  if (fitted && isShapeRight) return fitted;
+  if (fitted && isShapeRight(resource, format, shape)) return fitted;
   const wanted = `${describeVariable(resource)}${fitted ? '' : ` (${formatInfo(ownFormat(resource)).label})`}`;
   const given = `${formatInfo(format).label} with shape ${listed(shape)} (rank ${shape.length})`;
   throw new ArgumentError(path, `the shader wants ${wanted}, but this is ${given}.`);
@@ -90,7 +101,7 @@ export function planSlots(
   const slots = new Map<string, Slot>();
   for (const [name, input] of Object.entries(inputs)) {
     const path = `input ${name}`;
-    const { resource, element } = find(resources, name, path);
+    const { resource, element } = findVariable(resources, name, path);
     if (slots.has(keyOf(resource, element))) throw new ArgumentError(path, 'is given twice, under different names.');
     const bytes = checkedBytes(input);
     const format = fit(resource, input.format, input.shape, path);
@@ -98,12 +109,12 @@ export function planSlots(
   }
   for (const [name, shape] of Object.entries(outputs)) {
     const path = `output ${name}`;
-    const { resource, element } = find(resources, name, path);
+    const { resource, element } = findVariable(resources, name, path);
     if (!Array.isArray(shape) || !shape.every((size) => Number.isSafeInteger(size) && Number(size) > 0)) {
       throw new ArgumentError(path, 'its shape must be a list of whole numbers above 0.');
     }
     const key = keyOf(resource, element);
-    const slot = slots.get(key) ?? {
+    const slot: Slot = slots.get(key) ?? {
       resource,
       element,
       format: fit(resource, ownFormat(resource), shape, path),
@@ -126,7 +137,7 @@ function refuseGaps(resources: readonly Resource[], slots: ReadonlyMap<string, S
     const count = arrayLength === 'runtime' ? Math.max(given, 1) : (arrayLength ?? 1);
     for (let element = 0; element < count; element++) {
       if (slots.has(keyOf(resource, element))) continue;
-      const name = `${variableName(resource)}${arrayLength === undefined ? '' : `[${element}]`}`;
+      const name = elementName(resource, element);
       const role = resource.writes ? (resource.reads ? 'input or output' : 'output') : 'input';
       throw new ArgumentError(`${role} ${name}`, `is missing. The shader wants ${describeVariable(resource)} there.`);
     }
