@@ -1,4 +1,7 @@
 import type { ScriptReport } from '../src/capture/report.ts';
+import type { TensorData } from '../src/formats/tensor-data.ts';
+import type { RunShaderOptions } from '../src/helpers/shader/run-shader.ts';
+import type { Print, Violation, Warning } from '../src/vulkan/errors.ts';
 
 export interface PlayRequest {
   /** As the host's file service knows it. */
@@ -6,7 +9,26 @@ export interface PlayRequest {
   time: boolean;
 }
 
-/** Plays call scripts for the command line. It reads files from the service at `file`, beside the worker's own URL. */
+/**
+ * The worker gets the SPIR-V and then the inputs, end to end, from the service at `arrays`.
+ * It puts the outputs there in the same way.
+ */
+export interface DispatchRequest {
+  codeSize: number;
+  inputs: (Omit<TensorData, 'bytes'> & { name: string })[];
+  outputs: { name: string; shape: readonly number[] }[];
+  options: Omit<RunShaderOptions, 'inputs' | 'outputs'>;
+}
+
+/** There are outputs unless it has violations or an error. */
+export interface DispatchReport {
+  prints?: Print[];
+  warnings?: Warning[];
+  violations?: readonly Violation[];
+  error?: string;
+}
+
+/** Works for the command line. It reads files from the service at `file`, beside the worker's own URL. */
 export interface ScriptWorker {
   /**
    * Loads the profile and tries the GPU; gives the reason if no script could run.
@@ -14,6 +36,7 @@ export interface ScriptWorker {
    */
   prepare(profilePath: string | undefined, currentLine: Int32Array<SharedArrayBuffer>): Promise<string | undefined>;
   play(request: PlayRequest): Promise<ScriptReport>;
+  dispatch(request: DispatchRequest): Promise<DispatchReport>;
 }
 
 /** The query of a request to the file service. It answers with the bytes, or with an error status and the reason. */

@@ -5,6 +5,7 @@ import { playScript } from '../src/capture/player.ts';
 import { messageOf } from '../src/capture/script-error.ts';
 import { decodeText } from '../src/formats/text.ts';
 import { createVulkan, WebGpuUnavailableError } from '../src/index.ts';
+import { dispatch } from './script-dispatch.ts';
 import type { FileQuery, ScriptWorker } from './script-contract.ts';
 
 async function readFile(path: string, maxBytes: number, beside?: string): Promise<Uint8Array> {
@@ -45,6 +46,8 @@ const worker: ScriptWorker = {
       onLine: (line) => Atomics.store(currentLine, 0, line),
     });
   },
+
+  dispatch: (request) => dispatch(request, profile),
 };
 
 expose(worker);

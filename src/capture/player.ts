@@ -1,8 +1,8 @@
-import { UnsupportedError, ValidationError, type Warning } from '../index.ts';
+import { ValidationError, type Print, type Warning } from '../index.ts';
 import { DataFiles } from './bytes.ts';
 import { readScript } from './reader.ts';
 import type { ScriptReport, StepReport } from './report.ts';
-import { messageOf, ScriptError } from './script-error.ts';
+import { describeFailure, ScriptError } from './script-error.ts';
 import { Session, type Findings } from './session.ts';
 
 export interface PlayOptions {
@@ -25,12 +25,17 @@ function asViolation(error: unknown): Findings {
 export async function playScript(text: string, options: PlayOptions): Promise<ScriptReport> {
   const reports: StepReport[] = [];
   const warnings: Warning[] = [];
+  const prints: Print[] = [];
   const files = new DataFiles((path) => options.readFile(path));
   let session: Session | undefined;
   let line: number | undefined;
   try {
     const steps = readScript(text);
-    session = await Session.start(options.profile, files, (warning) => warnings.push(warning));
+    session = await Session.start(files, {
+      profile: options.profile,
+      onWarning: (warning) => warnings.push(warning),
+      onPrint: (print) => prints.push(print),
+    });
     for (const step of steps) {
       line = step.line;
       options.onLine?.(line);
@@ -39,14 +44,14 @@ export async function playScript(text: string, options: PlayOptions): Promise<Sc
       const findings = await session.play(step).catch(asViolation);
       if (options.time) findings.ms = Math.round((performance.now() - started) * 1000) / 1000;
       if (warnings.length > 0) findings.warnings = warnings.splice(0);
+      if (prints.length > 0) findings.prints = prints.splice(0);
       if (Object.keys(findings).length > 0) reports.push({ line, ...findings });
       if (findings.violations) break;
     }
     return { steps: reports };
   } catch (error) {
     if (error instanceof ScriptError) line ??= error.line;
-    const prefix = error instanceof UnsupportedError ? 'unsupported: ' : '';
-    return { steps: reports, error: { line, message: prefix + messageOf(error) } };
+    return { steps: reports, error: { line, message: describeFailure(error) } };
   } finally {
     session?.destroy();
   }

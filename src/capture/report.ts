@@ -1,10 +1,12 @@
-import type { Violation, Warning } from '../index.ts';
+import type { Print, Violation, Warning } from '../index.ts';
 
 /** What one line of a script had to say. */
 export interface StepReport {
   line: number;
   violations?: readonly Violation[];
   warnings?: Warning[];
+  /** From the shaders that this line waited for. */
+  prints?: Print[];
   /** A VkResult other than VK_SUCCESS, the command that returned it and, for an error code, why. */
   result?: string;
   command?: string;

@@ -1,4 +1,5 @@
 import { nearestName } from '../registry/index.ts';
+import { UnsupportedError } from '../vulkan/errors.ts';
 
 /** The script cannot be played. A call that breaks a Vulkan rule is not this, but a violation. */
 export class ScriptError extends Error {
@@ -11,6 +12,9 @@ export class ScriptError extends Error {
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+export const describeFailure = (error: unknown): string =>
+  (error instanceof UnsupportedError ? 'unsupported: ' : '') + messageOf(error);
 
 const MAX_QUOTED_LENGTH = 120;
 

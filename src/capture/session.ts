@@ -1,5 +1,5 @@
 import { createInstance, createVulkan, openDevice, ResultError, UnsupportedError } from '../index.ts';
-import type { OpenDevice, Vulkan, Warning } from '../index.ts';
+import type { OpenDevice, Vulkan, VulkanOptions } from '../index.ts';
 import type { CommandSchema } from '../registry/index.ts';
 import { sha256, toHex, type DataFiles } from './bytes.ts';
 import { MAX_HEX_BYTES } from './limits.ts';
@@ -45,9 +45,9 @@ export class Session {
     this.#names.set('physicalDevice', vk.vkEnumeratePhysicalDevices({ instance })[0]);
   }
 
-  static async start(profile: unknown, files: DataFiles, onWarning: (warning: Warning) => void): Promise<Session> {
+  static async start(files: DataFiles, options: VulkanOptions): Promise<Session> {
     // A script is one thread, so nobody can signal what it waits for in vain.
-    const vk = await createVulkan({ profile, onWarning, onStall: 'throw' });
+    const vk = await createVulkan({ ...options, onStall: 'throw' });
     try {
       return new Session(vk, files);
     } catch (error) {

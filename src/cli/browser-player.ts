@@ -1,5 +1,5 @@
 import type { Browser, Page } from 'playwright-core';
-import type { PlayRequest } from '../../workers/script-contract.ts';
+import type { DispatchReport, DispatchRequest, PlayRequest } from '../../workers/script-contract.ts';
 import type { ScriptReport } from '../capture/report.ts';
 import { browserLaunchOptions } from './browser.ts';
 import { CommandError } from './errors.ts';
@@ -32,19 +32,26 @@ async function launch(): Promise<Browser> {
   }
 }
 
-/** Plays scripts in one headless browser, which it replaces only after a script has hung or crashed it. */
+const timedOut = (seconds: number) => `timed out after ${seconds} s; --timeout gives it longer`;
+
+/** Runs jobs in one headless browser, which it replaces only after a job has hung or crashed it. */
 export class BrowserPlayer {
-  #browser: Browser | undefined;
-  #page: Page | undefined;
+  #browser: Promise<Browser> | undefined;
+  #page: Promise<Page> | undefined;
 
   constructor(
     private readonly pageUrl: string,
     private readonly profilePath: string | undefined,
   ) {}
 
+  /** Starts the browser ahead of the first job, which is told of any failure. */
+  warmUp(): void {
+    (this.#page ??= this.#start()).catch(() => undefined);
+  }
+
   async play(request: PlayRequest, timeoutSeconds: number): Promise<ScriptReport> {
-    const page = (this.#page ??= await this.#start());
-    let message = `timed out after ${timeoutSeconds} s; --timeout gives it longer`;
+    const page = await (this.#page ??= this.#start());
+    let message = timedOut(timeoutSeconds);
     try {
       const playing = page.evaluate((request) => globalThis.cliPage.play(request), request);
       const json = await within(timeoutSeconds * 1000, playing);
@@ -59,15 +66,26 @@ export class BrowserPlayer {
     return { steps: [], error: { line, message } };
   }
 
+  async dispatch(request: DispatchRequest, timeoutSeconds: number): Promise<DispatchReport> {
+    const page = await (this.#page ??= this.#start());
+    try {
+      const running = page.evaluate((json) => globalThis.cliPage.dispatch(json), JSON.stringify(request));
+      const json = await within(timeoutSeconds * 1000, running);
+      return json === undefined ? { error: timedOut(timeoutSeconds) } : (JSON.parse(json) as DispatchReport);
+    } catch (error) {
+      return { error: `the browser failed while running it: ${causeOf(error)}` };
+    }
+  }
+
   async close(): Promise<void> {
-    const browser = this.#browser;
+    const launching = this.#browser;
     this.#browser = this.#page = undefined;
-    await browser?.close();
+    await (await launching?.catch(() => undefined))?.close();
   }
 
   async #start(): Promise<Page> {
-    this.#browser = await launch();
-    const page = await this.#browser.newPage();
+    const browser = await (this.#browser = launch());
+    const page = await browser.newPage();
     await page.goto(this.pageUrl, { timeout: START_LIMIT_MS });
     const preparing = page.evaluate((path) => globalThis.cliPage.prepare(path), this.profilePath);
     const outcome = await within(

@@ -1,6 +1,7 @@
 import { constants } from 'node:os';
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
+import { addDispatchCommand } from './dispatch/command.ts';
 import { CommandError, ExitCode } from './errors.ts';
 import { addRunCommand } from './run.ts';
 import { printable, printLines } from './terminal.ts';
@@ -24,7 +25,9 @@ const program = new Command('tensorglass')
   .showHelpAfterError('(--help shows the usage)')
   .configureOutput({ outputError: (text, write) => write(text.split('\n').map(printable).join('\n')) })
   .exitOverride();
-addRunCommand(program, new URL(PAGE_FOLDER, import.meta.url));
+const pageFolder = new URL(PAGE_FOLDER, import.meta.url);
+addRunCommand(program, pageFolder);
+addDispatchCommand(program, pageFolder);
 
 try {
   await program.parseAsync();

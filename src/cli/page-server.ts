@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { open, readdir, readFile, stat } from 'node:fs/promises';
-import { createServer, type ServerResponse } from 'node:http';
+import { open, readdir, readFile } from 'node:fs/promises';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { dirname, isAbsolute, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { getSystemErrorMap } from 'node:util';
 import type { FileQuery } from '../../workers/script-contract.ts';
+import { reasonFor } from './errors.ts';
+import { checkedFileSize } from './file-size.ts';
 
 const PAGE = '<!doctype html><link rel="icon" href="data:,"><script type="module" src="main.js"></script>';
 
@@ -17,27 +18,41 @@ const HEADERS = {
   'Cross-Origin-Embedder-Policy': 'require-corp',
 };
 
-export interface PageServer {
-  url: string;
-  close(): void;
+/** Bytes that cross outside the browser's control channel, which is JSON. */
+export interface Exchange {
+  /** What the page gets from `arrays`, end to end. */
+  outgoing: readonly Uint8Array[];
+  /** What it last put there. */
+  incoming: Uint8Array;
 }
 
-function reasonFor(error: NodeJS.ErrnoException): string {
-  return getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message;
+export interface PageServer {
+  url: string;
+  exchange: Exchange;
+  close(): void;
 }
 
 async function sendFile(query: URLSearchParams, response: ServerResponse): Promise<void> {
   const { path, beside, maxBytes } = Object.fromEntries(query) as unknown as FileQuery;
   // Not path.join, which would cancel ".." against a folder that is a symbolic link.
   const fullPath = beside === undefined || isAbsolute(path) ? path : dirname(beside) + sep + path;
-  const stats = await stat(fullPath);
-  if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
-  if (stats.size > Number(maxBytes)) {
-    throw new Error(`it has ${stats.size} bytes, and the limit is ${Number(maxBytes) / 2 ** 20} MiB`);
-  }
+  const size = await checkedFileSize(fullPath, Number(maxBytes));
   const file = await open(fullPath);
-  response.writeHead(200, { ...HEADERS, 'Content-Type': 'application/octet-stream', 'Content-Length': stats.size });
+  response.writeHead(200, { ...HEADERS, 'Content-Type': 'application/octet-stream', 'Content-Length': size });
   await pipeline(file.createReadStream({ highWaterMark: 2 ** 20 }), response);
+}
+
+async function exchangeArrays(exchange: Exchange, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  if (request.method !== 'PUT') {
+    const size = exchange.outgoing.reduce((total, { length }) => total + length, 0);
+    response.writeHead(200, { ...HEADERS, 'Content-Type': 'application/octet-stream', 'Content-Length': size });
+    return pipeline(exchange.outgoing, response);
+  }
+  const bytes = new Uint8Array(Number(request.headers['content-length']));
+  let received = 0;
+  for await (const chunk of request as AsyncIterable<Buffer>) received += chunk.copy(bytes, received);
+  exchange.incoming = bytes;
+  response.writeHead(204, HEADERS).end();
 }
 
 async function readModules(folder: URL): Promise<Map<string, Buffer>> {
@@ -52,6 +67,7 @@ async function readModules(folder: URL): Promise<Map<string, Buffer>> {
 export async function servePage(folder: URL): Promise<PageServer> {
   const modules = await readModules(folder);
   const root = `/${randomUUID()}/`;
+  const exchange: Exchange = { outgoing: [], incoming: new Uint8Array() };
   const server = createServer((request, response) => {
     const send = (status: number, type: string, body: string | Buffer) =>
       void response.writeHead(status, { ...HEADERS, 'Content-Type': type }).end(body);
@@ -61,14 +77,17 @@ export async function servePage(folder: URL): Promise<PageServer> {
     const module = modules.get(name);
     if (name === '') return send(200, 'text/html', PAGE);
     if (module) return send(200, 'text/javascript', module);
-    if (name !== 'file') return send(404, 'text/plain', 'not found');
-    sendFile(url.searchParams, response).catch((error: NodeJS.ErrnoException) => {
+    const refuse = (error: unknown) => {
       if (!response.headersSent) send(404, 'text/plain; charset=utf-8', reasonFor(error));
-    });
+    };
+    if (name === 'file') sendFile(url.searchParams, response).catch(refuse);
+    else if (name === 'arrays') exchangeArrays(exchange, request, response).catch(refuse);
+    else send(404, 'text/plain', 'not found');
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${root}`,
+    exchange,
     close: () => server.close().closeAllConnections(),
   };
 }

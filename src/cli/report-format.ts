@@ -1,5 +1,6 @@
 import type { ScriptReport, StepReport } from '../capture/report.ts';
 import type { ExitCode } from './errors.ts';
+import { count, describePrint, describeViolation, describeWarning, joinParts } from './finding-text.ts';
 
 export type Verdict = keyof typeof ExitCode;
 
@@ -10,14 +11,13 @@ export function verdictOf(report: ScriptReport): Verdict {
   return report.steps.at(-1)?.violations ? 'violation' : 'valid';
 }
 
-const joinParts = (...parts: (string | undefined)[]) => parts.filter(Boolean).join(': ');
-
-function stepForPrograms({ line, violations, warnings, result, sha256, hex, same, ms }: StepReport) {
+function stepForPrograms({ line, violations, warnings, prints, result, sha256, hex, same, ms }: StepReport) {
   return {
     line,
     vuids: violations && [...new Set(violations.map(({ vuid }) => vuid))],
     messages: violations?.map(({ vuid, path, message }) => joinParts(vuid, path, message)),
     warnings: warnings?.map(({ id, path, message }) => joinParts(id, path, message)),
+    prints: prints?.map(({ text, shader: { line, invocation } }) => ({ text, line, invocation })),
     result,
     sha256,
     hex,
@@ -32,8 +32,6 @@ export function formatForPrograms(script: string, { steps, error }: ScriptReport
   return JSON.stringify({ script, error: joinParts(error.line ? `line ${error.line}` : '', error.message) });
 }
 
-const count = (amount: number, noun: string) => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-
 function previewBytes(hex: string): string {
   const shown = hex.slice(0, 2 * PREVIEW_BYTES).replace(/..(?!$)/g, '$& ');
   return hex.length > 2 * PREVIEW_BYTES ? `${shown} ...` : shown;
@@ -41,15 +39,12 @@ function previewBytes(hex: string): string {
 
 function* stepForPeople(script: string, step: StepReport): Iterable<string> {
   const place = `${script}:${step.line}`;
-  for (const { id, path, message } of step.warnings ?? []) {
-    yield `${place}: warning: ${id}`;
-    yield `  ${joinParts(path, message)}`;
+  for (const print of step.prints ?? []) {
+    const { line } = print.shader;
+    yield* describePrint(line === undefined ? place : `${place}: shader line ${line}`, print);
   }
-  for (const { vuid, path, message, url } of step.violations ?? []) {
-    yield `${place}: violation: ${vuid}`;
-    yield `  ${joinParts(path, message)}`;
-    if (url) yield `  ${url}`;
-  }
+  for (const warning of step.warnings ?? []) yield* describeWarning(place, warning);
+  for (const violation of step.violations ?? []) yield* describeViolation(place, violation);
   if (step.result) yield joinParts(place, `${step.command} returned ${step.result}`, step.reason);
   if (step.sha256) {
     yield joinParts(place, `read ${count(step.size ?? 0, 'byte')}`, previewBytes(step.hex ?? ''));

@@ -1,13 +1,10 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import { BrowserPlayer } from './browser-player.ts';
 import { ExitCode } from './errors.ts';
+import { profileOption, timeoutOption } from './options.ts';
 import { servePage } from './page-server.ts';
 import { formatForPeople, formatForPrograms, formatSummary, verdictOf, type Verdict } from './report-format.ts';
 import { printLines } from './terminal.ts';
-
-const DEFAULT_TIMEOUT_SECONDS = 120;
-/** About the longest that a timer can run. */
-const MAX_TIMEOUT_SECONDS = 2_000_000;
 
 const EXIT_CODES = `
 Exit codes:
@@ -20,12 +17,6 @@ interface RunOptions {
   time?: boolean;
   profile?: string;
   timeout: number;
-}
-
-function parseSeconds(text: string): number {
-  const seconds = Number(text);
-  if (seconds > 0 && seconds <= MAX_TIMEOUT_SECONDS) return seconds;
-  throw new InvalidArgumentError(`Give a number of seconds above 0 and up to ${MAX_TIMEOUT_SECONDS}.`);
 }
 
 async function run(scripts: string[], options: RunOptions, pageFolder: URL): Promise<void> {
@@ -53,8 +44,8 @@ export function addRunCommand(program: Command, pageFolder: URL): void {
     .argument('<SCRIPT...>', 'call scripts: one JSON step a line')
     .option('--json', 'print one line of JSON for each script')
     .option('--time', 'report the milliseconds that each line took')
-    .option('--profile <FILE>', 'the device to emulate, as a Vulkan Profiles JSON file')
-    .option('--timeout <SECONDS>', 'give up on a script after this long', parseSeconds, DEFAULT_TIMEOUT_SECONDS)
+    .addOption(profileOption())
+    .addOption(timeoutOption('a script'))
     .addHelpText('after', EXIT_CODES)
     .action((scripts: string[], options: RunOptions) => run(scripts, options, pageFolder));
 }

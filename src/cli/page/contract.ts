@@ -5,6 +5,8 @@ export interface CliPage {
   prepare(profilePath: string | undefined): Promise<string | undefined>;
   /** A ScriptReport as JSON, which crosses to Node much faster than the objects would. */
   play(request: PlayRequest): Promise<string>;
+  /** From a DispatchRequest to a DispatchReport, both as JSON. */
+  dispatch(request: string): Promise<string>;
   /** The line being played, or 0. */
   currentLine(): number;
 }

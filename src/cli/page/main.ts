@@ -1,5 +1,5 @@
 import { wrap } from 'comlink';
-import type { ScriptWorker } from '../../../workers/script-contract.ts';
+import type { DispatchRequest, ScriptWorker } from '../../../workers/script-contract.ts';
 
 const thread = new Worker(new URL('../../../workers/script.ts', import.meta.url), { type: 'module' });
 const worker = wrap<ScriptWorker>(thread);
@@ -13,5 +13,7 @@ const failure = new Promise<never>((_, reject) => {
 globalThis.cliPage = {
   prepare: (profilePath) => Promise.race([failure, worker.prepare(profilePath, currentLine)]),
   play: async (request) => JSON.stringify(await Promise.race([failure, worker.play(request)])),
+  dispatch: async (json) =>
+    JSON.stringify(await Promise.race([failure, worker.dispatch(JSON.parse(json) as DispatchRequest)])),
   currentLine: () => Atomics.load(currentLine, 0),
 };
