@@ -86,7 +86,7 @@ export class Variants {
     const { code, sourceLines } = writeWgsl(this.shader, backend);
     const { faults, usesTable, usesReports } = backend;
     const storageBuffers = layout.writableSlots.length + Number(usesTable) + Number(usesReports);
-    const label = this.shader.sourceFile ?? 'shader';
+    const label = `shader ${this.shader.sourceFile ?? ''}`.trim();
     return { label, code, sourceLines, storageBuffers, faults, usesTable, usesReports };
   }
 

@@ -1,4 +1,5 @@
 import type { Site } from '../reflection.ts';
+import { either, exactly, UNKNOWN, type Bounds } from './bounds.ts';
 import type { FaultWriter } from './faults.ts';
 import {
   elementBytes,
@@ -43,6 +44,18 @@ export class DescriptorAccess {
 
   get start(): string {
     return this.field(FIELD.start);
+  }
+
+  get knowsShape(): boolean {
+    const sizes = this.layout.constants.slice(FIELD.shape, FIELD.shape + this.rank);
+    return this.target.resource.type.kind === 'tensor' && sizes.some((size) => size !== null);
+  }
+
+  /** What a size query can give. */
+  boundSize(axis: number): Bounds {
+    const size = axis >= 0 && axis < this.rank ? this.constantSize(axis) : undefined;
+    if (size === undefined) return UNKNOWN;
+    return this.usable === 'true' ? exactly(size) : either(exactly(0), exactly(size));
   }
 
   constantSize(axis: number): number | undefined {

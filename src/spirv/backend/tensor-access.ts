@@ -1,16 +1,8 @@
 import type { Site } from '../reflection.ts';
+import { UNKNOWN, type Bounds } from './bounds.ts';
 import { bitsType, type DescriptorAccess } from './descriptor-access.ts';
 import { elementBytes } from './layout.ts';
 import { allOf, choose, onlyIf, type Library } from './library.ts';
-
-/** What is certain about a u32, in every invocation and iteration. */
-export interface Certainty {
-  readonly most: number;
-  /** A power of two. */
-  readonly multipleOf: number;
-}
-
-export const UNCERTAIN: Certainty = { most: 0xffffffff, multipleOf: 1 };
 
 /**
  * Writes the function of one site that reads or writes a tensor. It counts in words wherever it can, because on a CPU
@@ -33,10 +25,10 @@ export class TensorAccess {
     private readonly library: Library,
     private readonly descriptor: DescriptorAccess,
     private readonly site: Site,
-    private readonly certainties: readonly Certainty[],
+    private readonly bounds: readonly Bounds[],
   ) {
     const { rank, target, layout } = descriptor;
-    const { multipleOf } = certainties[rank - 1] ?? UNCERTAIN;
+    const { multipleOf } = bounds[rank - 1] ?? UNKNOWN;
     const length = descriptor.constantSize(rank - 1) || 1;
     this.coordinates = Array.from({ length: rank }, (_, axis) => `at_${axis}`);
     this.bytes = elementBytes(target.resource);
@@ -105,7 +97,7 @@ export class TensorAccess {
 
   /** Coordinates wrap, so that a run which starts at -1 has its second element at 0. */
   private within(axis: number, offset: number): string {
-    const { most } = this.certainties[axis] ?? UNCERTAIN;
+    const { most } = this.bounds[axis] ?? UNKNOWN;
     if (axis < 0 || most + offset < (this.descriptor.constantSize(axis) ?? 0)) return 'true';
     return `${this.coordinates[axis]}${offset ? ` + ${offset}u` : ''} < ${this.descriptor.size(axis)}`;
   }

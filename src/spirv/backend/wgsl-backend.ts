@@ -1,12 +1,14 @@
 import type { Shader, Site } from '../reflection.ts';
 import type { AccessBits, AtomicOperation, Backend, Scope } from './backend.ts';
+import type { Bounds } from './bounds.ts';
 import { BufferAccess } from './buffer-access.ts';
+import { boundCoordinates } from './coordinate-bounds.ts';
 import { DescriptorAccess, parameterWord } from './descriptor-access.ts';
 import { FaultWriter } from './faults.ts';
 import { PARAMETER, parameterLayout, targetsOf, type ParameterLayout, type PipelineLayout } from './layout.ts';
 import { Library, memoryName } from './library.ts';
 import { PAGE_WORDS, type Fault } from './report-layout.ts';
-import { TensorAccess, type Certainty } from './tensor-access.ts';
+import { TensorAccess } from './tensor-access.ts';
 
 /**
  * The backend for one pipeline. Binding 0 is the uniform buffer; then come the slots of memory, the table if any
@@ -17,12 +19,12 @@ export class WgslBackend implements Backend {
   private readonly faultWriter: FaultWriter;
   private readonly parameters: ParameterLayout;
   private readonly descriptors = new Map<Site, DescriptorAccess>();
+  private readonly coordinateBounds: ReadonlyMap<Site, readonly Bounds[]>;
   private prints = false;
 
   constructor(
     shader: Shader,
     private readonly layout: PipelineLayout,
-    private readonly certainties: ReadonlyMap<Site, readonly Certainty[]> = new Map(),
   ) {
     const targets = targetsOf(shader);
     this.library = new Library(layout.writableSlots);
@@ -34,6 +36,9 @@ export class WgslBackend implements Backend {
       const access = new DescriptorAccess(this.library, this.faultWriter, target, targetLayout, entry);
       for (const site of target.sites) this.descriptors.set(site, access);
     }
+    const knowsShapes = [...this.descriptors.values()].some(({ knowsShape }) => knowsShape);
+    const size = (site: Site, axis: number) => this.descriptorAt(site).boundSize(axis);
+    this.coordinateBounds = knowsShapes ? boundCoordinates(shader, { groups: layout.groups, size }) : new Map();
   }
 
   get faults(): readonly Fault[] {
@@ -143,7 +148,7 @@ export class WgslBackend implements Backend {
   }
 
   private tensorAt(site: Site): TensorAccess {
-    return new TensorAccess(this.library, this.descriptorAt(site), site, this.certainties.get(site) ?? []);
+    return new TensorAccess(this.library, this.descriptorAt(site), site, this.coordinateBounds.get(site) ?? []);
   }
 
   private bufferAt(site: Site, element: string, byteOffset: string): BufferAccess {
