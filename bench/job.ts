@@ -19,6 +19,8 @@ export interface Contest {
   readonly subject: Contender;
   /** The fastest of these is what the subject is held to. */
   readonly baselines: readonly Contender[];
+  /** For a job too slow for the usual number. */
+  readonly rounds?: number;
 }
 
 export interface Job {

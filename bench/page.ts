@@ -3,9 +3,10 @@ import { createVulkan, openDevice } from '../src/index.ts';
 import { measureChurn } from './churn.ts';
 import { COPY_JOBS } from './copies/jobs.ts';
 import type { Job, Workbench } from './job.ts';
+import { SHADER_JOBS } from './shaders/jobs.ts';
 import { timeContest } from './timing.ts';
 
-const JOBS: readonly Job[] = [...COPY_JOBS];
+const JOBS: readonly Job[] = [...COPY_JOBS, ...SHADER_JOBS];
 
 /** Each measurement has a device to itself, and so nothing to clean up. */
 async function onFreshDevice<T>(measure: (workbench: Workbench) => Promise<T>): Promise<T> {

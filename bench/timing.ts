@@ -16,10 +16,10 @@ export interface ContestResult {
 }
 
 /** Times the contenders in turns, so that a change in the machine's load meets them all alike. */
-export async function timeContest({ subject, baselines }: Contest): Promise<ContestResult> {
+export async function timeContest({ subject, baselines, rounds = ROUNDS }: Contest): Promise<ContestResult> {
   const contenders = [subject, ...baselines];
   const samples = new Map(contenders.map((contender) => [contender, [] as number[]]));
-  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+  for (let round = -Math.min(WARM_UP_ROUNDS, Math.ceil(rounds / 10)); round < rounds; round++) {
     for (const contender of round % 2 ? contenders : contenders.toReversed()) {
       // The untimed run leaves the caches as this contender likes them, whoever went before.
       await contender.run();
