@@ -1,12 +1,28 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
+import { readModule, specialize } from '../spirv/index.ts';
 import { compileGlsl } from './index.ts';
 import { SCALAR_TYPES } from './scalar-types.ts';
 import { outline, shader } from './testing/outline.ts';
 
 vi.setConfig({ testTimeout: 60_000 });
 
-const compiled = async (text) => outline(await compileGlsl(shader(text)));
+/** `readModule` refuses a module that is not valid. */
+async function compiled(text) {
+  const code = await compileGlsl(shader(text));
+  readModule(code);
+  return outline(code);
+}
+
+function reflect(code) {
+  const module = readModule(code);
+  if (module.unsupported) return 'unsupported';
+  const { workgroupSize, sharedMemorySize, resources, pushConstants } = specialize(module, 'main', new Map());
+  // For SPIR-V 1.6, glslang declares the constant of a local_size_x_id twice.
+  const specConstants = new Map(module.specConstants.map((constant) => [constant.id, constant]));
+  return { workgroupSize, sharedMemorySize, resources, pushConstants, specConstants };
+}
+
 const T = 'layout(binding = 0) uniform tensorARM<int, 2> t;';
 
 describe('as current glslang does', () => {
@@ -15,8 +31,9 @@ describe('as current glslang does', () => {
   const sources = readdirSync(folder).filter((name) => name.endsWith('.comp') && !read(name).includes('bfloat16'));
 
   test.each(sources)('%s', async (name) => {
-    const ours = outline(await compileGlsl(read(name).toString()));
-    expect({ ...ours, lines: [] }).toEqual({ ...outline(read(name.replace('.comp', '.spv'))), lines: [] });
+    const [ours, theirs] = [await compileGlsl(read(name).toString()), read(name.replace('.comp', '.spv'))];
+    expect({ ...outline(ours), lines: [] }).toEqual({ ...outline(theirs), lines: [] });
+    expect(reflect(ours)).toEqual(reflect(theirs));
   });
 });
 

@@ -1,7 +1,7 @@
 // The objects of one case, made through the public API alone.
 import { expect } from 'vitest';
-import { compileGlsl } from '../../glsl/index.ts';
-import { downloadTensor, submitOnce, uploadTensor } from '../../index.ts';
+
+import { compileGlsl, downloadTensor, submitOnce, uploadTensor } from '../../index.ts';
 import { stridesOf } from './cases.ts';
 import { WORKGROUP_SIZE } from './shaders.ts';
 
