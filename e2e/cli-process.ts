@@ -1,6 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { test } from '@playwright/test';
 
 export const projectRoot = fileURLToPath(new URL('..', import.meta.url));
 const launcher = fileURLToPath(new URL('../scripts/tensorglass.js', import.meta.url));
@@ -28,4 +31,14 @@ export function parseReports(stdout) {
     .split('\n')
     .slice(0, -1)
     .map((line) => JSON.parse(line));
+}
+
+/** Writes files into the test's own folder, and gives the options that run a command there. */
+export function folderWith(files) {
+  const cwd = test.info().outputPath();
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true });
+    writeFileSync(join(cwd, name), content);
+  }
+  return { cwd };
 }

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdirSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync, readFileSync, truncateSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { parseReports, projectRoot, runCli, start, startCli } from './cli-process.ts';
+import { folderWith, parseReports, projectRoot, runCli, start, startCli } from './cli-process.ts';
 
 const open = { open: { extensions: ['VK_ARM_tensors'], features: ['tensors'] } };
 const allocate = (allocationSize) => ({
@@ -31,16 +31,6 @@ const invalid = jsonLines(
 const ZERO_SIZE = 'VUID-VkBufferCreateInfo-size-00912';
 /** Hashes 625 GiB, and so outlasts any test. */
 const endless = jsonLines(open, allocate(2 ** 25)) + jsonLines({ read: '$m', size: 2 ** 25 }).repeat(20_000);
-
-/** Writes files into the test's own folder, and gives the options that run a command there. */
-function folderWith(files) {
-  const cwd = test.info().outputPath();
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(cwd, name)), { recursive: true });
-    writeFileSync(join(cwd, name), content);
-  }
-  return { cwd };
-}
 
 test('npm run cli prints reports alone, and takes paths from where the user is', async () => {
   const folder = folderWith({
