@@ -5,13 +5,14 @@ import { tags } from '@lezer/highlight';
 const tint = (colour: string, percent: number) => `color-mix(in srgb, var(${colour}) ${percent}%, transparent)`;
 
 const chrome = EditorView.theme({
-  '&': { height: '100%', background: 'var(--surface)', color: 'var(--text)' },
+  '&': { height: '100%', containerType: 'inline-size', background: 'var(--surface)', color: 'var(--text)' },
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { font: '12px/1.65 var(--mono)' },
   '.cm-content': { padding: '10px 0' },
+  '.cm-line': { paddingLeft: '8px' },
   '.cm-cursor': { borderLeftColor: 'var(--text)' },
   '.cm-gutters': { background: 'var(--surface)', color: 'var(--muted)', border: 'none' },
-  '.cm-lineNumbers .cm-gutterElement': { padding: '0 8px 0 12px' },
+  '.cm-lineNumbers .cm-gutterElement': { padding: '0 6px 0 12px' },
   '.cm-activeLine': { background: 'none' },
   '&.cm-focused .cm-activeLine': { background: tint('--text', 5) },
   '.cm-selectionBackground, &.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground': {
@@ -21,26 +22,42 @@ const chrome = EditorView.theme({
   '.cm-searchMatch': { background: tint('--warning', 30) },
   '.cm-panels': { background: 'var(--raised)', color: 'var(--text)', borderColor: 'var(--border)' },
   '.cm-button, .cm-textfield': { background: 'var(--surface)', fontSize: '12px' },
+  '.cm-bandLine': {
+    '--band': 'oklch(70% 0.13 var(--hue))',
+    background: tint('--band', 7),
+    boxShadow: `inset 3px 0 ${tint('--band', 65)}`,
+  },
+  '.cm-linkedLine, &.cm-focused .cm-linkedLine': {
+    background: tint('--band', 30),
+    boxShadow: 'inset 3px 0 var(--band)',
+  },
+  '.cm-error': { '--fault': 'var(--danger)' },
+  '.cm-warning': { '--fault': 'var(--warning)' },
   '.cm-faultLine, &.cm-focused .cm-faultLine, .cm-faultNote': {
-    background: tint('--danger', 13),
-    boxShadow: 'inset 3px 0 var(--danger)',
+    background: tint('--fault', 13),
+    boxShadow: 'inset 3px 0 var(--fault)',
   },
   '.cm-faultNote': {
     padding: '0 8px 3px 22px',
-    color: 'var(--danger)',
+    color: 'var(--fault)',
     fontSize: '11.5px',
     whiteSpace: 'pre-wrap',
-    // A long message wraps, and does not widen the text.
+    // A long message wraps where the editor ends, and does not widen the text.
+    boxSizing: 'border-box',
+    maxWidth: 'calc(100cqw - 44px)',
     contain: 'inline-size',
   },
 });
 
 const syntax = HighlightStyle.define([
   { tag: tags.comment, color: 'var(--muted)' },
-  { tag: tags.keyword, color: 'light-dark(#8338c2, #c9a2f9)' },
+  { tag: [tags.keyword, tags.meta], color: 'light-dark(#8338c2, #c9a2f9)' },
   { tag: [tags.string, tags.regexp], color: 'light-dark(#17713a, #8fd69b)' },
-  { tag: [tags.number, tags.bool, tags.null], color: 'light-dark(#a84b00, #f5b070)' },
-  { tag: [tags.function(tags.variableName), tags.function(tags.propertyName)], color: 'light-dark(#1d56c4, #86b8ff)' },
+  { tag: [tags.number, tags.bool, tags.null, tags.atom], color: 'light-dark(#a84b00, #f5b070)' },
+  {
+    tag: [tags.function(tags.variableName), tags.standard(tags.variableName), tags.function(tags.propertyName)],
+    color: 'light-dark(#1d56c4, #86b8ff)',
+  },
   { tag: [tags.typeName, tags.className], color: 'var(--accent)' },
 ]);
 

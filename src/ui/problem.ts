@@ -1,17 +1,21 @@
 import { css, html, LitElement, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { BrokenRule, Problem } from '../../workers/playground/contract.ts';
+import { lineButton, placeStyles, renderPlace } from './shader-place.ts';
 import { baseStyles } from './styles.ts';
 
-/** An error, or the rules that a call broke. Its children go beside the heading. */
+/** An error, or the rules that a call broke. Its children go beside the heading. Fires `line-request`. */
 @customElement('tg-problem')
 export class ProblemElement extends LitElement {
   @property({ attribute: false }) problem?: Problem;
   /** Says what failed, where the error's name would not. */
   @property() heading = '';
+  /** Whether a shader's lines are on the page, to be asked for. */
+  @property({ type: Boolean }) linksLines = false;
 
   static override styles = [
     baseStyles,
+    placeStyles,
     css`
       [role='alert'] {
         display: grid;
@@ -44,19 +48,24 @@ export class ProblemElement extends LitElement {
 
   override render() {
     if (!this.problem) return nothing;
-    const { name, message, command, violations } = this.problem;
+    const { name, message, command, violations, diagnostics } = this.problem;
     const rules = violations.length === 1 ? 'a rule' : `${violations.length} rules`;
-    const refusal = violations.length > 0 && `${command} breaks ${rules}`;
+    const refusal = violations.length > 0 && `${violations[0]?.shader ? 'The shader' : command} breaks ${rules}`;
+    const title = diagnostics ? 'The shader does not compile' : [this.heading, refusal].filter(Boolean).join(': ');
+    const details = diagnostics?.map(
+      ({ line, message }) =>
+        html`<p>${line === undefined ? nothing : lineButton(line, this.linksLines)} ${message}</p>`,
+    );
     return html`<div role="alert">
       <div class="heading">
-        <strong>${[this.heading, refusal].filter(Boolean).join(': ') || name}</strong><slot></slot>
+        <strong>${refusal && violations[0]?.shader ? refusal : title || name}</strong><slot></slot>
       </div>
-      ${refusal ? violations.map(renderRule) : html`<p>${message}</p>`}
+      ${refusal ? violations.map((rule) => renderRule(rule, this.linksLines)) : (details ?? html`<p>${message}</p>`)}
     </div>`;
   }
 }
 
-function renderRule({ vuid, path, message, url }: BrokenRule) {
+function renderRule({ vuid, path, message, url, shader }: BrokenRule, linksLines: boolean) {
   // A program can throw any object, and a link must not run script in the page.
   const href = url.startsWith('https://') ? url : nothing;
   return html`<div class="rule">
@@ -65,5 +74,6 @@ function renderRule({ vuid, path, message, url }: BrokenRule) {
     >
     <p class="mono muted">${path}</p>
     <p>${message}</p>
+    ${shader && renderPlace(shader, linksLines)}
   </div>`;
 }

@@ -2,7 +2,7 @@ import type { LogLine } from './contract.ts';
 import { logText } from './log-text.ts';
 
 /** Without limits, a loop that prints would keep the page too busy to take a click on Stop. */
-const MAX_LINES = 2000;
+export const MAX_LINES = 2000;
 const MAX_CHARACTERS = 200_000;
 
 const LEVELS = {

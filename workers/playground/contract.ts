@@ -1,12 +1,15 @@
-// All that passes between the page and its two kinds of worker. A program gets a worker of its own, which Stop ends.
+// All that passes between the page and its workers; shader/contract.ts has the shader mode's.
+// A program gets a worker of its own, which Stop ends.
 // What is on show lives in another, so it outlasts any program and stays usable while one loops.
 import type { ElementFormat } from '../../src/formats/element-formats.ts';
 import type { TensorData } from '../../src/formats/tensor-data.ts';
 import type { TensorFile } from '../../src/formats/tensor-file.ts';
 import type { Region } from '../../src/gpu/elements.ts';
 import type { Statistics } from '../../src/gpu/statistics.ts';
+import type { GlslProblem } from '../../src/glsl/errors.ts';
+import type { ShaderPlace } from '../../src/vulkan/errors.ts';
 
-export type { Region, Statistics };
+export type { Region, ShaderPlace, Statistics };
 
 /** Both count from 1. */
 export interface SourcePosition {
@@ -19,6 +22,7 @@ export interface BrokenRule {
   path: string;
   message: string;
   url: string;
+  shader?: ShaderPlace;
 }
 
 /** An error as plain data: thrown across threads, it would lose its violations. */
@@ -28,6 +32,8 @@ export interface Problem {
   command?: string;
   violations: readonly BrokenRule[];
   position?: SourcePosition;
+  /** What the GLSL compiler refused. */
+  diagnostics?: readonly GlslProblem[];
 }
 
 export type Outcome<T> = { value: T } | { problem: Problem };
@@ -40,6 +46,8 @@ export interface Elements {
 export interface LogLine {
   level: 'log' | 'warn' | 'error';
   text: string;
+  /** For what a shader printed, or was warned of. */
+  shader?: ShaderPlace;
 }
 
 export type ProgramEvent = { kind: 'log'; line: LogLine } | { kind: 'failed'; problem: Problem };

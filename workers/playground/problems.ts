@@ -1,3 +1,4 @@
+import { GlslError } from '../../src/glsl/errors.ts';
 import type { BrokenRule, Outcome, Problem } from './contract.ts';
 
 /** A problem that arrived from another thread, or was found without an exception, on its way to a handler. */
@@ -17,8 +18,15 @@ export function toProblem(error: unknown): Problem {
   if (error instanceof ProblemError) return error.problem;
   if (!(error instanceof Error)) return { name: 'Error', message: String(error), violations: [] };
   const { name, message } = error;
+  if (error instanceof GlslError) return { name, message, violations: [], diagnostics: error.problems };
   if (!isValidationError(error)) return { name, message, violations: [] };
-  const violations = error.violations.map(({ vuid, path, message, url }) => ({ vuid, path, message, url }));
+  const violations = error.violations.map(({ vuid, path, message, url, shader }) => ({
+    vuid,
+    path,
+    message,
+    url,
+    shader,
+  }));
   return { name, message, command: error.command, violations };
 }
 

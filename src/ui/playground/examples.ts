@@ -1,6 +1,7 @@
 import brokenRule from '../../../examples/broken-rule.js?raw';
 import firstTensor from '../../../examples/first-tensor.js?raw';
 import paddedCopy from '../../../examples/padded-copy.js?raw';
+import runShader from '../../../examples/run-shader.js?raw';
 import views from '../../../examples/views.js?raw';
 import yourFiles from '../../../examples/your-files.js?raw';
 
@@ -15,5 +16,6 @@ export const examples: readonly [Example, ...Example[]] = [
   { title: 'One tensor, many views', source: views },
   { title: 'A padded copy', source: paddedCopy },
   { title: 'A broken rule', source: brokenRule },
+  { title: 'A shader, from a program', source: runShader },
   { title: 'Your files', source: yourFiles },
 ];

@@ -4,18 +4,11 @@ import { formatInfo, isElementFormat, type ElementFormat } from '../../formats/e
 import { readRaw } from '../../formats/raw.ts';
 import { FileError, type TensorData } from '../../formats/tensor-data.ts';
 import { inputValue } from '../events.ts';
+import { parseShape } from '../shape-text.ts';
 import { baseStyles } from '../styles.ts';
 import { countText, shapeText } from '../viewer/element-text.ts';
 import { formatOptions } from '../viewer/format-options.ts';
 import type { FileQuestion } from './file-intake.ts';
-
-/** Takes "2, 3", "2x3", "2 × 3" and "(2, 3)". Undefined for no text. */
-function parseShape(text: string): number[] | undefined {
-  return text.match(/[^\s,x×*()[\]]+/gi)?.map((size) => {
-    if (!/^\d+$/.test(size)) throw new FileError(`"${size}" is not a size. Give whole numbers, such as 3, 224, 224.`);
-    return Number(size);
-  });
-}
 
 /** Asks which arrays of an archive to open, or the format and shape of raw bytes. */
 @customElement('tg-file-dialog')

@@ -2,8 +2,9 @@ import type { Problem } from '../../../workers/playground/contract.ts';
 import { toProblem } from '../../../workers/playground/problems.ts';
 import type { TensorData } from '../../formats/tensor-data.ts';
 import type { TensorFile } from '../../formats/tensor-file.ts';
+import { readShaderFile, type ShaderFile } from '../shader/shader-file.ts';
 import type { TensorDevice } from './tensor-device.ts';
-import type { TensorShelf } from './tensor-shelf.ts';
+import type { ShelvedTensor, TensorShelf } from './tensor-shelf.ts';
 
 /** Which arrays of an archive to open, or what raw bytes hold. No tensors, as an answer, cancels. */
 export interface FileQuestion {
@@ -14,7 +15,12 @@ export interface FileQuestion {
 
 export type FileNotice = { fileName: string } & ({ problem: Problem } | { notes: readonly string[] });
 
-/** Takes the user's files, one at a time, onto the shelf. */
+export interface FileListener {
+  shaderOpened(file: ShaderFile): void;
+  tensorOpened(entry: ShelvedTensor): void;
+}
+
+/** Takes the user's files one at a time, and puts the tensors among them on the shelf. */
 export class FileIntake {
   /** The name of the file being read. */
   reading?: string;
@@ -25,6 +31,7 @@ export class FileIntake {
   constructor(
     private readonly device: TensorDevice,
     private readonly shelf: TensorShelf,
+    private readonly listener: FileListener,
     private readonly changed: () => void,
   ) {}
 
@@ -42,12 +49,14 @@ export class FileIntake {
     const fileName = (this.reading = source.name);
     this.changed();
     await this.noting(fileName, async () => {
+      const shader = await readShaderFile(source);
+      if (shader) return this.listener.shaderOpened(shader);
       const file = await this.device.parseFile(source);
       if (file.notes.length > 0) this.notices = [...this.notices, { fileName, notes: file.notes }];
       const chosen = file.kind === 'raw' || file.tensors.size > 1 ? await this.ask(fileName, file) : file.tensors;
       for (const [arrayName, data] of chosen) {
         const name = file.kind === 'npz' ? `${fileName}/${arrayName}` : fileName;
-        await this.noting(name, () => this.shelf.addFile(name, data));
+        await this.noting(name, async () => this.listener.tensorOpened(await this.shelf.addFile(name, data)));
       }
     });
     this.reading = undefined;

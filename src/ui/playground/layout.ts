@@ -1,27 +1,7 @@
 import { css } from 'lit';
 
-export const layoutStyles = css`
-  .page {
-    display: grid;
-    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
-    height: 100dvh;
-    background: var(--page);
-  }
-  header {
-    padding: 10px 16px;
-  }
-  h1 {
-    margin-right: 6px;
-    font-size: 16px;
-    font-weight: 650;
-    letter-spacing: -0.01em;
-  }
-  main {
-    display: grid;
-    grid-template-columns: clamp(380px, 45%, 720px) minmax(0, 1fr);
-    gap: 10px;
-    padding: 0 10px 10px;
-  }
+/** What the panes of both modes share. */
+export const paneStyles = css`
   section {
     display: flex;
     flex-direction: column;
@@ -59,24 +39,6 @@ export const layoutStyles = css`
     flex: 1 1 0;
     min-height: 0;
   }
-  tg-tensor-viewer {
-    overflow: auto;
-  }
-  tg-program-output {
-    flex: none;
-    max-height: 42%;
-    border-top: 1px solid var(--border);
-  }
-  .notices {
-    display: grid;
-    flex: none;
-    gap: 6px;
-    max-height: 40%;
-    overflow: auto;
-  }
-  .notices:has(*) {
-    padding: 12px 16px 0;
-  }
   .note {
     display: flex;
     padding: 8px 12px;
@@ -102,6 +64,79 @@ export const layoutStyles = css`
     color: var(--text);
     font-size: 18px;
   }
+  @media (width < 900px) {
+    kbd {
+      display: none;
+    }
+  }
+`;
+
+export const layoutStyles = css`
+  .page {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    height: 100dvh;
+    background: var(--page);
+  }
+  header {
+    padding: 10px 16px;
+  }
+  h1 {
+    margin-right: 6px;
+    font-size: 16px;
+    font-weight: 650;
+    letter-spacing: -0.01em;
+  }
+  main {
+    display: grid;
+    grid-template-columns: clamp(380px, 45%, 720px) minmax(0, 1fr);
+    gap: 10px;
+    padding: 0 10px 10px;
+  }
+  .modes {
+    display: flex;
+    margin-right: 6px;
+    padding: 2px;
+    border-radius: 8px;
+    background: var(--border);
+  }
+  .modes button {
+    height: 24px;
+    border-color: transparent;
+    background: none;
+  }
+  .modes [aria-pressed='true'] {
+    background: var(--surface);
+    color: var(--accent);
+    box-shadow: 0 1px 2px #0003;
+  }
+  .shader-mode main {
+    grid-template:
+      'source wgsl tensors' minmax(0, 1fr)
+      'dispatch output tensors' fit-content(38%)
+      / minmax(0, 1.24fr) minmax(0, 1fr) minmax(0, 1fr);
+  }
+  .shader-mode .tensors {
+    grid-area: tensors;
+  }
+  tg-tensor-viewer {
+    overflow: auto;
+  }
+  tg-program-output {
+    flex: none;
+    max-height: 42%;
+    border-top: 1px solid var(--border);
+  }
+  .notices {
+    display: grid;
+    flex: none;
+    gap: 6px;
+    max-height: 40%;
+    overflow: auto;
+  }
+  .notices:has(*) {
+    padding: 12px 16px 0;
+  }
   .drop-zone {
     position: fixed;
     inset: 10px;
@@ -116,7 +151,32 @@ export const layoutStyles = css`
     font-weight: 600;
     pointer-events: none;
   }
+  @media (width >= 1900px) {
+    .shader-mode main {
+      grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) minmax(710px, 1.2fr);
+    }
+  }
+  @media (width < 1200px) {
+    .page.shader-mode {
+      height: auto;
+    }
+    .shader-mode main {
+      grid-template: 'source wgsl' auto 'dispatch output' auto 'tensors tensors' auto / minmax(0, 1.2fr) minmax(0, 1fr);
+    }
+    .shader-mode tg-tensor-viewer {
+      flex: none;
+    }
+    .tagline {
+      display: none;
+    }
+    .open {
+      margin-left: auto;
+    }
+  }
   @media (width < 900px) {
+    .shader-mode main {
+      grid-template: 'source' 'dispatch' 'output' 'tensors' 'wgsl' / minmax(0, 1fr);
+    }
     .page {
       height: auto;
       min-height: 100dvh;
@@ -124,13 +184,6 @@ export const layoutStyles = css`
     main {
       grid-template-columns: minmax(0, 1fr);
       align-content: start;
-    }
-    .tagline,
-    kbd {
-      display: none;
-    }
-    .open {
-      margin-left: auto;
     }
     .no-device .tensors {
       order: -1;
@@ -145,6 +198,19 @@ export const layoutStyles = css`
     }
     tg-tensor-viewer {
       flex: none;
+    }
+  }
+  @media (width < 480px) {
+    header.row {
+      gap: 6px;
+      padding-inline: 10px;
+    }
+    h1,
+    .modes {
+      margin-right: 0;
+    }
+    header button {
+      padding-inline: 7px;
     }
   }
 `;

@@ -7,28 +7,34 @@ import type { Problem } from '../../../workers/playground/contract.ts';
 import { toProblem } from '../../../workers/playground/problems.ts';
 import '../code-editor.ts';
 import type { CodeEditor } from '../code-editor.ts';
-import type { LineMark } from '../editor-line-mark.ts';
+import type { LineMark } from '../editor-lines.ts';
 import { inputValue } from '../events.ts';
 import '../problem.ts';
+import type { ShaderFile } from '../shader/shader-file.ts';
+import '../shader/shader-panes.ts';
+import { ShaderState } from '../shader/shader-state.ts';
 import { baseStyles } from '../styles.ts';
 import '../viewer/tensor-viewer.ts';
 import { examples } from './examples.ts';
 import './file-dialog.ts';
 import { FileIntake, type FileNotice } from './file-intake.ts';
-import { layoutStyles } from './layout.ts';
+import { layoutStyles, paneStyles } from './layout.ts';
 import './program-output.ts';
 import { ProgramState } from './program-state.ts';
+import { renderReset, renderRunButtons } from './run-buttons.ts';
 import { TensorDevice } from './tensor-device.ts';
 import { TensorShelf, type ShelvedTensor } from './tensor-shelf.ts';
 import './tensor-tabs.ts';
 
-const RUN_KEYS = /Mac|iP/.test(navigator.userAgent) ? '⌘↵' : 'Ctrl+↵';
+type Mode = 'program' | 'shader';
+
+const SHADER_HASH = '#shader';
 const LANGUAGE = javascript();
 
-function markOf(problem: Problem | undefined): LineMark | undefined {
-  if (!problem?.position) return undefined;
+function marksOf(problem: Problem | undefined): LineMark[] {
+  if (!problem?.position) return [];
   const message = problem.violations.map(({ vuid }) => vuid).join('\n') || problem.message;
-  return { line: problem.position.line, message };
+  return [{ line: problem.position.line, severity: 'error', message }];
 }
 
 const carriesFiles = (event: DragEvent) => Boolean(event.dataTransfer?.types.includes('Files'));
@@ -39,9 +45,21 @@ export class Playground extends LitElement {
   private readonly changed = () => this.requestUpdate();
   private readonly device = new TensorDevice();
   private readonly shelf = new TensorShelf(this.device, this.changed);
-  private readonly intake = new FileIntake(this.device, this.shelf, this.changed);
+  private readonly intake = new FileIntake(
+    this.device,
+    this.shelf,
+    {
+      shaderOpened: (file) => this.openShader(file),
+      tensorOpened: (entry) => this.mode === 'shader' && this.shader.offer(entry) && this.run(),
+    },
+    this.changed,
+  );
   private readonly program = new ProgramState(this.shelf, this.changed);
+  private readonly shader = new ShaderState(this.shelf, this.changed);
+  /** A mode runs by itself when it is first entered. */
+  private readonly entered = new Set<Mode>();
 
+  @state() private mode: Mode = location.hash === SHADER_HASH ? 'shader' : 'program';
   @state() private ready = false;
   @state() private deviceProblem?: Problem;
   /** A count, because entering a child comes before leaving its parent. */
@@ -49,13 +67,15 @@ export class Playground extends LitElement {
   @query('tg-code-editor') private editor!: CodeEditor;
   @query('input[type=file]') private picker!: HTMLInputElement;
 
-  static override styles = [baseStyles, layoutStyles];
+  static override styles = [baseStyles, paneStyles, layoutStyles];
 
   override firstUpdated() {
+    this.enter(this.mode);
+    addEventListener('hashchange', () => this.enter(location.hash === SHADER_HASH ? 'shader' : 'program'));
     this.device.open().then(
       () => {
         this.ready = true;
-        this.run();
+        this.enter(this.mode);
       },
       (error: unknown) => (this.deviceProblem = toProblem(error)),
     );
@@ -64,7 +84,7 @@ export class Playground extends LitElement {
   override render() {
     const { question } = this.intake;
     return html`<div
-      class="page"
+      class="page ${this.mode}-mode"
       @keydown=${this.onKey}
       @dragenter=${(event: DragEvent) => carriesFiles(event) && this.dragDepth++}
       @dragleave=${(event: DragEvent) => carriesFiles(event) && this.dragDepth--}
@@ -74,18 +94,23 @@ export class Playground extends LitElement {
       <header class="row">
         <img src="${import.meta.env.BASE_URL}icon.svg" alt="" width="22" height="22" />
         <h1>tensorglass</h1>
+        <div class="modes" role="group" aria-label="Mode">
+          ${this.renderMode('program', 'Program', 'Call the Vulkan API from JavaScript')}
+          ${this.renderMode('shader', 'Shader', 'Run one GLSL or SPIR-V shader')}
+        </div>
         <p class="muted tagline">Run and check Vulkan tensor programs on WebGPU</p>
-        <span class="push muted tagline">Drop .npy, .npz or raw bytes anywhere, or</span>
+        <span class="push muted tagline">Drop arrays or shaders anywhere, or</span>
         <button class="open" ?disabled=${Boolean(this.deviceProblem)} @click=${() => this.picker.click()}>
           Open file…
         </button>
         <input type="file" multiple hidden @change=${this.onPick} />
       </header>
       <main class=${this.deviceProblem ? 'no-device' : ''}>
-        <section class="program" aria-labelledby="program">
+        <section class="program" aria-labelledby="program" ?hidden=${this.mode !== 'program'}>
           <h2 id="program" class="unseen">Program</h2>
           ${this.renderProgram()}
         </section>
+        ${this.entered.has('shader') || this.mode === 'shader' ? html`<tg-shader-panes ?hidden=${this.mode !== 'shader'} ?ready=${this.ready} .shader=${this.shader} @run-request=${this.run}></tg-shader-panes>` : nothing}
         <section class="tensors" aria-labelledby="tensors">
           <h2 id="tensors" class="unseen">Tensors</h2>
           ${this.deviceProblem ? this.renderNoDevice(this.deviceProblem) : this.renderTensors()}
@@ -94,10 +119,16 @@ export class Playground extends LitElement {
       ${question && keyed(question, html`<tg-file-dialog .question=${question}></tg-file-dialog>`)}
       ${
         this.dragDepth > 0 && !this.deviceProblem
-          ? html`<div class="drop-zone"><p>Drop to open as a tensor</p></div>`
+          ? html`<div class="drop-zone"><p>Drop .npy, .npz, raw bytes, GLSL or SPIR-V</p></div>`
           : nothing
       }
     </div>`;
+  }
+
+  private renderMode(mode: Mode, name: string, title: string) {
+    return html`<button title=${title} aria-pressed=${mode === this.mode} @click=${() => this.enter(mode)}>
+      ${name}
+    </button>`;
   }
 
   private renderProgram() {
@@ -113,30 +144,8 @@ export class Playground extends LitElement {
         <select aria-label="Example" @change=${choose}>
           ${examples.map(({ title }, i) => html`<option value=${i}>${title}</option>`)}
         </select>
-        <button
-          class="quiet"
-          title="Go back to the example's text. Undo brings yours back."
-          ?hidden=${source === example.source}
-          @click=${() => program.edit(example.source)}
-        >
-          Reset
-        </button>
-        <button
-          class="push ${status.kind === 'running' ? 'urgent' : 'subdued'}"
-          title="End the program, with any timers that it left running"
-          ?disabled=${!program.canStop}
-          @click=${() => program.stop()}
-        >
-          Stop
-        </button>
-        <button
-          class="primary"
-          aria-keyshortcuts="Control+Enter Meta+Enter"
-          ?disabled=${!this.ready}
-          @click=${this.run}
-        >
-          Run <kbd aria-hidden="true">${RUN_KEYS}</kbd>
-        </button>
+        ${renderReset(source !== example.source, () => program.edit(example.source))}
+        ${renderRunButtons({ running: status.kind === 'running', canRun: this.ready, canStop: program.canStop, run: this.run, stop: () => program.stop() })}
       </div>
       ${keyed(
         example,
@@ -144,7 +153,7 @@ export class Playground extends LitElement {
           label="Program source"
           .language=${LANGUAGE}
           .value=${source}
-          .mark=${guard([problem], () => markOf(problem))}
+          .marks=${guard([problem], () => marksOf(problem))}
           @source-change=${({ detail }: CustomEvent<string>) => program.edit(detail)}
         ></tg-code-editor>`,
       )}
@@ -152,14 +161,18 @@ export class Playground extends LitElement {
         .status=${status}
         .log=${program.log}
         .problem=${problem}
-        @problem-locate=${() => this.editor.goToMark()}
+        @line-request=${({ detail }: CustomEvent<number>) => this.editor.goToLine(detail)}
       ></tg-program-output>
     `;
   }
 
   private renderTensors() {
     const { shelf, intake } = this;
-    const busy = !this.ready || this.program.status.kind === 'running';
+    const busy = !this.ready || this[this.mode].status.kind === 'running';
+    const advice =
+      this.mode === 'shader'
+        ? 'run a shader that writes a tensor or a buffer'
+        : html`call <code>show(name, tensor)</code> in the program`;
     return html`
       <tg-tensor-tabs
         .entries=${shelf.entries}
@@ -180,9 +193,9 @@ export class Playground extends LitElement {
       <div class="placeholder muted" ?hidden=${Boolean(shelf.active)}>
         ${
           busy
-            ? html`<p>${this.ready ? 'Running the program…' : 'Opening the device…'}</p>`
+            ? html`<p>${this.ready ? `Running the ${this.mode}…` : 'Opening the device…'}</p>`
             : html`<h2>No tensor on show</h2>
-                <p>Drop a file here, or call <code>show(name, tensor)</code> in the program.</p>`
+                <p>Drop a file here, or ${advice}.</p>`
         }
       </div>
     `;
@@ -207,13 +220,35 @@ export class Playground extends LitElement {
     return html`<div class="placeholder" role="alert">
       <h2>${name === 'WebGpuUnavailableError' ? 'The playground needs WebGPU' : 'The device did not open'}</h2>
       <p>${message}</p>
-      <p class="muted">Until then, programs can be edited but not run.</p>
+      <p class="muted">Until then, programs can be edited and shaders translated, but neither run.</p>
       <button @click=${() => location.reload()}>Reload</button>
     </div>`;
   }
 
+  private enter(mode: Mode) {
+    const { shelf, shader } = this;
+    if (mode !== this.mode) shelf.activate(shelf.entries.find(({ origin }) => origin === mode) ?? shelf.active);
+    this.mode = mode;
+    history.replaceState(null, '', mode === 'shader' ? SHADER_HASH : location.pathname + location.search);
+    if (this.entered.has(mode)) return;
+    if (this.ready) {
+      this.entered.add(mode);
+      this.run();
+    } else if (mode === 'shader') {
+      // Translating needs no device.
+      shader.choose(shader.document);
+    }
+  }
+
+  private openShader(file: ShaderFile) {
+    this.entered.add('shader');
+    this.enter('shader');
+    this.shader.open(file);
+    this.run();
+  }
+
   private readonly run = () => {
-    if (this.ready) void this.program.run();
+    if (this.ready) void this[this.mode].run();
   };
 
   private readonly onKey = (event: KeyboardEvent) => {

@@ -1,7 +1,9 @@
 import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
 import type { LogLine, Problem } from '../../../workers/playground/contract.ts';
 import '../problem.ts';
+import { placeStyles, renderPlace } from '../shader-place.ts';
 import { baseStyles } from '../styles.ts';
 import type { RunStatus } from './program-state.ts';
 
@@ -10,18 +12,21 @@ function statusText(status: RunStatus): string {
   return { idle: 'Not run', running: 'Running…', stopped: 'Stopped', failed: 'Failed' }[status.kind];
 }
 
-/** A run's status, console and error. Fires `problem-locate` when the user asks for the faulty line. */
+/** A run's status, console and error. Fires `line-request` when the user asks for a line of the source. */
 @customElement('tg-program-output')
 export class ProgramOutput extends LitElement {
   @property({ attribute: false }) status: RunStatus = { kind: 'idle' };
   @property({ attribute: false }) log: readonly LogLine[] = [];
   @property({ attribute: false }) problem?: Problem;
+  /** Whether the source is a shader, and not a program. */
+  @property({ type: Boolean }) ofShader = false;
 
   @query('.scroller') private scroller?: HTMLElement | null;
   private following = true;
 
   static override styles = [
     baseStyles,
+    placeStyles,
     css`
       :host {
         display: flex;
@@ -59,6 +64,13 @@ export class ProgramOutput extends LitElement {
         overflow-wrap: anywhere;
         white-space: pre-wrap;
       }
+      .warn .place {
+        margin: 2px 0 8px;
+      }
+      .who {
+        color: var(--muted);
+        user-select: none;
+      }
       .warn {
         color: var(--warning);
       }
@@ -81,26 +93,43 @@ export class ProgramOutput extends LitElement {
     const problem = this.renderRoot.querySelector<HTMLElement>('tg-problem');
     if (problem && !changed.has('problem')) return;
     if (problem) requestAnimationFrame(() => this.scroller?.scrollTo({ top: problem.offsetTop }));
-    else if (this.following) this.scroller?.scrollTo({ top: this.scroller.scrollHeight });
+    // A shader's output comes all at once, and is read from the top.
+    else if (this.following && !this.ofShader) this.scroller?.scrollTo({ top: this.scroller.scrollHeight });
   }
 
   override render() {
     const line = this.problem?.position?.line;
-    const locate = () => this.dispatchEvent(new Event('problem-locate'));
+    const locate = () => this.dispatchEvent(new CustomEvent('line-request', { detail: line }));
     return html`
       <div class="row">
         <h3>Output</h3>
         <span role="status" class="push muted ${this.status.kind}">${statusText(this.status)}</span>
       </div>
       <div class="scroller" tabindex="0" role="group" aria-label="Output">
-        <div role="log" class="mono">${this.log.map(({ level, text }) => html`<p class=${level}>${text}</p>`)}</div>
+        <div role="log" class="mono">${guard([this.log], () => this.log.map((line) => this.renderLine(line)))}</div>
         ${
           this.problem &&
-          html`<tg-problem .problem=${this.problem}>
+          html`<tg-problem
+            .problem=${this.problem}
+            heading=${this.ofShader ? 'Cannot run' : ''}
+            ?linksLines=${this.ofShader}
+          >
             ${line ? html`<button @click=${locate}>Line ${line}</button>` : nothing}
           </tg-problem>`
         }
       </div>
     `;
+  }
+
+  private renderLine({ level, text, shader }: LogLine) {
+    if (!shader) return html`<p class=${level}>${text}</p>`;
+    if (level !== 'log')
+      return html`<div class=${level}>
+        <p>${text}</p>
+        ${renderPlace(shader, this.ofShader)}
+      </div>`;
+    const title = `Printed by this invocation${shader.line === undefined ? '' : `, on line ${shader.line}`}`;
+    const who = html`<span class="who" title=${title}>[${shader.invocation.join(', ')}]</span>`;
+    return html`<p>${who} ${text}</p>`;
   }
 }

@@ -58,15 +58,15 @@ export class ProgramState {
     const started = performance.now();
     await run.start(this.source, this.shelf.fileNames, {
       report: (event) => (isCurrent() ? this.record(event) : undefined),
-      readFile: (name) => attempt(() => this.shelf.readFile(name)),
+      readFile: (name) => attempt(() => this.shelf.read('file', name)),
       show: (name, data) =>
         attempt(async () => {
-          await this.shelf.show(name, data, shown, isCurrent);
+          await this.shelf.show({ origin: 'program' }, name, data, shown, isCurrent);
         }),
     });
     if (!isCurrent() || this.problem) return;
     // After a failure the last good run's tensors stay, so that a typing slip does not empty the viewer.
-    this.shelf.keepResults(shown);
+    this.shelf.keepResults('program', shown);
     this.status = { kind: 'finished', milliseconds: performance.now() - started };
     this.changed();
   }

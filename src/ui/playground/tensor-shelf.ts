@@ -1,9 +1,12 @@
 import type { TensorData } from '../../formats/tensor-data.ts';
+import { freeName } from './free-name.ts';
 import type { DeviceTensor, TensorDevice } from './tensor-device.ts';
 
 export interface ShelvedTensor {
-  /** A run replaces its results; a file stays until it is closed. */
-  origin: 'file' | 'result';
+  /** A file stays until it is closed. A run replaces what the last run of a program, or of a shader, has shown. */
+  origin: 'file' | 'program' | 'shader';
+  /** Made up as a shader's input. */
+  generated?: boolean;
   tensor: DeviceTensor;
 }
 
@@ -27,25 +30,31 @@ export class TensorShelf {
   }
 
   /** A second file of one name is numbered, so that edits to the first are not lost. */
-  async addFile(fileName: string, data: TensorData): Promise<void> {
-    let name = fileName;
-    for (let copy = 2; this.find('file', name); copy++) name = fileName.replace(/(\.\w+)?$/, ` (${copy})$1`);
+  async addFile(fileName: string, data: TensorData): Promise<ShelvedTensor> {
+    const name = freeName(fileName, this.fileNames);
     const entry: ShelvedTensor = { origin: 'file', tensor: await this.device.upload(name, data) };
     this.entries = [...this.entries, entry];
     this.activate(entry);
+    return entry;
   }
 
-  async readFile(name: string): Promise<TensorData> {
-    const tensor = this.find('file', name)?.tensor;
-    if (!tensor) throw new Error(`The file "${name}" has been closed.`);
+  async read(origin: ShelvedTensor['origin'], name: string): Promise<TensorData> {
+    const tensor = this.find(origin, name)?.tensor;
+    if (!tensor) throw new Error(`"${name}" has been closed.`);
     return { format: tensor.format, shape: tensor.shape, bytes: await tensor.bytes() };
   }
 
   /** Adds or replaces a result, and enters it in `shown`, the names that its run has shown. */
-  async show(name: string, data: TensorData, shown: Set<string>, stillWanted: () => boolean): Promise<void> {
-    const entry: ShelvedTensor = { origin: 'result', tensor: await this.device.upload(name, data) };
+  async show(
+    kind: Omit<ShelvedTensor, 'tensor'>,
+    name: string,
+    data: TensorData,
+    shown: Set<string>,
+    stillWanted: () => boolean,
+  ): Promise<void> {
+    const entry: ShelvedTensor = { ...kind, tensor: await this.device.upload(name, data) };
     if (!stillWanted()) return entry.tensor.destroy();
-    const old = this.find('result', name);
+    const old = this.find(kind.origin, name);
     this.entries = old ? this.entries.map((other) => (other === old ? entry : other)) : [...this.entries, entry];
     // Only a run's first new result takes the viewer, so that running again leaves the user where they were.
     const takesViewer = old ? this.active === old : shown.size === 0;
@@ -54,9 +63,9 @@ export class TensorShelf {
     await old?.tensor.destroy();
   }
 
-  keepResults(names: ReadonlySet<string>): void {
+  keepResults(origin: 'program' | 'shader', names: ReadonlySet<string>): void {
     for (const entry of this.entries) {
-      if (entry.origin === 'result' && !names.has(entry.tensor.name)) void this.close(entry);
+      if (entry.origin === origin && !names.has(entry.tensor.name)) void this.close(entry);
     }
   }
 
@@ -67,7 +76,7 @@ export class TensorShelf {
     await entry.tensor.destroy();
   }
 
-  private find(origin: ShelvedTensor['origin'], name: string): ShelvedTensor | undefined {
+  find(origin: ShelvedTensor['origin'], name: string): ShelvedTensor | undefined {
     return this.entries.find((entry) => entry.origin === origin && entry.tensor.name === name);
   }
 }

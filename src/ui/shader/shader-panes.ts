@@ -1,0 +1,235 @@
+import { css, html, LitElement, nothing } from 'lit';
+import { customElement, property, query, state } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
+import { keyed } from 'lit/directives/keyed.js';
+import '../code-editor.ts';
+import type { CodeEditor } from '../code-editor.ts';
+import { inputValue } from '../events.ts';
+import { paneStyles } from '../playground/layout.ts';
+import '../playground/program-output.ts';
+import { renderReset, renderRunButtons } from '../playground/run-buttons.ts';
+import { baseStyles } from '../styles.ts';
+import { byteSizeText } from '../viewer/element-text.ts';
+import './dispatch-form.ts';
+import { glsl, wgsl } from './languages.ts';
+import { shaderMarks } from './line-marks.ts';
+import type { Settings } from './settings.ts';
+import type { ShaderDocument, ShaderState } from './shader-state.ts';
+
+const NO_LINES: readonly number[] = [];
+
+/** A source line is its own group, if any WGSL came from it. */
+function sourceGroups(text: string, sourceLines: readonly (number | undefined)[]): (number | undefined)[] {
+  const used = new Set(sourceLines);
+  return text.split('\n').map((_, index) => (used.has(index + 1) ? index + 1 : undefined));
+}
+
+/** The shader mode's four panes, which take their places in the page's grid. Fires `run-request`. */
+@customElement('tg-shader-panes')
+export class ShaderPanes extends LitElement {
+  /** It changes in place, so every render of the page is one of these panes. */
+  @property({ attribute: false, hasChanged: () => true }) shader!: ShaderState;
+  @property({ type: Boolean }) ready = false;
+
+  @state() private linkedLine?: number;
+  @query('.source tg-code-editor') private sourceEditor?: CodeEditor | null;
+  @query('.wgsl tg-code-editor') private wgslEditor?: CodeEditor | null;
+
+  static override styles = [
+    baseStyles,
+    paneStyles,
+    css`
+      :host {
+        display: contents;
+      }
+      .source {
+        grid-area: source;
+      }
+      .wgsl {
+        grid-area: wgsl;
+      }
+      .dispatch {
+        grid-area: dispatch;
+      }
+      .output {
+        grid-area: output;
+      }
+      .wgsl .toolbar {
+        min-height: 45px;
+        padding: 8px 12px;
+      }
+      .hint {
+        overflow: hidden;
+        font-size: 12px;
+        text-overflow: ellipsis;
+        white-space: nowrap;
+      }
+      .stale {
+        opacity: 0.5;
+        transition: opacity 0.2s 0.8s;
+      }
+      .dispatch > .row {
+        flex-wrap: nowrap;
+        padding: 8px 12px;
+      }
+      tg-dispatch-form {
+        padding-top: 3px;
+        overflow: auto;
+      }
+      tg-program-output {
+        flex: 1 1 0;
+        min-height: 150px;
+      }
+      @media (width < 1200px) {
+        tg-code-editor {
+          flex: 1 1 46dvh;
+          height: 46dvh;
+        }
+        tg-program-output {
+          flex: none;
+          min-height: 0;
+          max-height: 40dvh;
+        }
+      }
+    `,
+  ];
+
+  override render() {
+    const { shader } = this;
+    const { document, status, log, problem, plan } = shader;
+    const { translation } = document;
+    const sourceLines = (shader.translated && translation?.sourceLines) || NO_LINES;
+    const goToLine = ({ detail }: CustomEvent<number>) => {
+      this.sourceEditor?.scrollIntoView({ block: 'nearest' });
+      this.sourceEditor?.goToLine(detail);
+    };
+    return html`
+      <section class="source" aria-label="Shader">
+        ${this.renderToolbar()} ${keyed(document, this.renderSource(document, sourceLines))}
+      </section>
+      <section class="wgsl" aria-label="WGSL">${this.renderWgsl(document, sourceLines)}</section>
+      <section class="dispatch" aria-labelledby="dispatch">
+        <div class="row">
+          <h3 id="dispatch">Dispatch</h3>
+          <span class="push muted hint">${plan ? 'Empty fields follow the suggestion in italics' : ''}</span>
+        </div>
+        ${plan ? nothing : html`<p class="placeholder muted">The shader's inputs and outputs appear here.</p>`}
+        <tg-dispatch-form
+          .translation=${translation}
+          .plan=${plan}
+          .settings=${document.settings}
+          .openTensors=${shader.openTensors}
+          @settings-change=${({ detail }: CustomEvent<Settings>) => shader.configure(detail)}
+          @settings-commit=${this.run}
+        ></tg-dispatch-form>
+      </section>
+      <section class="output">
+        <tg-program-output
+          ofShader
+          .status=${status}
+          .log=${log}
+          .problem=${problem}
+          @line-request=${goToLine}
+        ></tg-program-output>
+      </section>
+    `;
+  }
+
+  private renderToolbar() {
+    const { shader } = this;
+    const { document, documents, status } = shader;
+    const choose = (event: Event) => {
+      const chosen = documents[Number(inputValue(event))] ?? document;
+      shader.choose(chosen);
+      // An edited one may be an endless loop that was just left behind.
+      if (chosen.text === chosen.file.text) this.run();
+    };
+    const options = (examples: boolean) =>
+      documents.map((other, i) =>
+        other.isExample === examples
+          ? html`<option value=${i} .selected=${other === document}>${other.title}</option>`
+          : nothing,
+      );
+    const running = status.kind === 'running';
+    return html`<div class="row toolbar">
+      <select aria-label="Shader" @change=${choose}>
+        <optgroup label="Examples">${options(true)}</optgroup>
+        <optgroup label="Your files" ?hidden=${documents.every(({ isExample }) => isExample)}>
+          ${options(false)}
+        </optgroup>
+      </select>
+      ${renderReset(document.text !== document.file.text, () => shader.edit(document.file.text ?? ''))}
+      ${renderRunButtons({ running, canStop: running, canRun: this.ready, stop: () => shader.stop(), run: this.run })}
+    </div>`;
+  }
+
+  private renderSource({ file, text }: ShaderDocument, sourceLines: readonly (number | undefined)[]) {
+    const { shader } = this;
+    const { problem, log, edited } = shader;
+    const isModule = 'module' in file;
+    if (text === undefined) {
+      return html`<div class="placeholder muted">
+        <h2>${file.name}</h2>
+        <p>${isModule && `SPIR-V, ${byteSizeText(file.module.length)}.`} The module does not hold its source.</p>
+        <p>Compile it with <code>glslang -g</code> to see the source here, linked to the WGSL.</p>
+      </div>`;
+    }
+    // While the user types, an error only tints its line, and what the last run found is no longer in its place.
+    const marks = () =>
+      edited
+        ? shaderMarks(problem?.diagnostics && problem, []).map((mark) => ({ ...mark, message: undefined }))
+        : shaderMarks(problem, log);
+    const groups = guard([sourceLines], () => sourceGroups(text, sourceLines));
+    return html`${isModule ? html`<p class="note">This source came inside the SPIR-V, and cannot be edited.</p>` : nothing}
+      <tg-code-editor
+        label="Shader source"
+        ?readOnly=${isModule}
+        .language=${glsl}
+        .value=${text}
+        .marks=${guard([problem, log, edited], marks)}
+        .groups=${groups}
+        .linkedGroup=${this.linkedLine}
+        @line-point=${({ detail }: CustomEvent<number>) => this.link(detail, this.wgslEditor)}
+        @source-change=${({ detail }: CustomEvent<string>) => shader.edit(detail)}
+      ></tg-code-editor>`;
+  }
+
+  private renderWgsl(document: ShaderDocument, sourceLines: readonly (number | undefined)[]) {
+    const { translated, problem } = this.shader;
+    const { translation, text } = document;
+    const isLinked = text !== undefined && translation?.sourceLines.some(Boolean);
+    const hint =
+      !translated && problem
+        ? 'From the last text that compiled'
+        : isLinked && 'Point at a line to find its counterpart';
+    return html`<div class="row toolbar">
+        <h3>WGSL</h3>
+        <span class="push muted hint">${(translation && hint) || ''}</span>
+      </div>
+      ${
+        translation
+          ? keyed(
+              document,
+              html`<tg-code-editor
+                class=${translated ? '' : 'stale'}
+                label="Generated WGSL"
+                readOnly
+                .language=${wgsl}
+                .value=${translation.wgsl}
+                .groups=${sourceLines}
+                .linkedGroup=${this.linkedLine}
+                @line-point=${({ detail }: CustomEvent<number>) => this.link(sourceLines[detail - 1], this.sourceEditor)}
+              ></tg-code-editor>`,
+            )
+          : html`<p class="placeholder muted">${problem ? 'There is no translation.' : 'Translating…'}</p>`
+      }`;
+  }
+
+  private link(line: number | undefined, counterpart: CodeEditor | null | undefined) {
+    if (line === this.linkedLine) return;
+    this.linkedLine = line;
+    if (line !== undefined) counterpart?.revealGroup(line);
+  }
+
+  private readonly run = () => void this.dispatchEvent(new Event('run-request'));
+}

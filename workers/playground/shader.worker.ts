@@ -1,0 +1,72 @@
+// Compiles, translates and runs shaders. The page starts it when it is first needed, and ends it on Stop.
+import { expose } from 'comlink';
+import { ElementTextError } from '../../src/formats/element-text.ts';
+import type { TensorData } from '../../src/formats/tensor-data.ts';
+import { reflectOrRefuse } from '../../src/helpers/shader/reflect.ts';
+import { ArgumentError, compileGlsl } from '../../src/index.ts';
+import { readModule } from '../../src/spirv/index.ts';
+import { MAX_LINES } from './console.ts';
+import type { LogLine } from './contract.ts';
+import { attempt, toProblem } from './problems.ts';
+import type { Dispatch, DispatchResult, Generated, ShaderRequest, ShaderWorker } from './shader/contract.ts';
+import { describeShader, specConstantName } from './shader/describe.ts';
+import { generate } from './shader/generate.ts';
+import { guardedRun } from './shader/guarded-run.ts';
+
+/** A run follows a translation of the same text. */
+let compiled: { source: string; module: Uint8Array } | undefined;
+
+async function prepare({ code, entryPoint, specConstants }: ShaderRequest) {
+  let module = code;
+  if (typeof module === 'string') {
+    if (compiled?.source !== module) compiled = { source: module, module: await compileGlsl(module) };
+    module = compiled.module;
+  }
+  const declared = specConstants.size > 0 ? readModule(module).specConstants.map(specConstantName) : [];
+  const given = [...specConstants].filter(([name]) => declared.includes(name));
+  return { module, choices: { entryPoint, specConstants: Object.fromEntries(given) } };
+}
+
+function generateInput(name: string, recipe: Generated): TensorData {
+  try {
+    return generate(name, recipe);
+  } catch (error) {
+    throw error instanceof ElementTextError ? new ArgumentError(`input ${name}`, error.message) : error;
+  }
+}
+
+async function run(request: ShaderRequest, dispatch: Dispatch): Promise<DispatchResult> {
+  const { module, choices } = await prepare(request);
+  const inputs = new Map<string, TensorData>();
+  const generated = new Map<string, TensorData>();
+  for (const [name, input] of dispatch.inputs) {
+    const data = 'pattern' in input ? generateInput(name, input) : input;
+    inputs.set(name, data);
+    if ('pattern' in input && !dispatch.outputs.has(name)) generated.set(name, data);
+  }
+  const { outputs, log } = await guardedRun(module, {
+    ...choices,
+    inputs: Object.fromEntries(inputs),
+    outputs: Object.fromEntries(dispatch.outputs),
+    pushConstants: Object.fromEntries(dispatch.pushConstants),
+    groups: dispatch.groups,
+  });
+  const cut: LogLine = { level: 'warn', text: `These are the first ${MAX_LINES} of ${log.length} lines.` };
+  return {
+    tensors: 'problem' in outputs ? outputs : { value: new Map([...Object.entries(outputs.value), ...generated]) },
+    log: log.length > MAX_LINES ? [cut, ...log.slice(0, MAX_LINES)] : log,
+  };
+}
+
+const worker: ShaderWorker = {
+  translate: (request) =>
+    attempt(async () => {
+      const { module, choices } = await prepare(request);
+      return describeShader(reflectOrRefuse(module, choices));
+    }),
+
+  run: (request, dispatch) =>
+    run(request, dispatch).catch((error: unknown) => ({ tensors: { problem: toProblem(error) }, log: [] })),
+};
+
+expose(worker);
