@@ -5,6 +5,7 @@ import { type Analysis, analyse } from './read/analyse.ts';
 import { Annotations } from './read/annotations.ts';
 import { checkCapabilities } from './read/capabilities.ts';
 import { decode } from './read/decode.ts';
+import { declaredSharedMemory, findOptionalUses, findTensorAccesses } from './read/optional-uses.ts';
 import { splitSections } from './read/sections.ts';
 import { markSourceLines } from './read/source-lines.ts';
 import { checkSupport } from './read/support.ts';
@@ -22,6 +23,8 @@ export function readModule(code: Uint8Array): SpirvModule {
     extensions: [...new Set(all('OpExtension').map(({ text }) => text))],
     entryPoints: all('OpEntryPoint').map((at) => ({ name: at.text, executionModel: at.enumerant('ExecutionModel') })),
     specConstants: [],
+    optionalUses: new Map(),
+    tensorAccesses: [],
   };
   try {
     const sections = splitSections(binary);
@@ -30,6 +33,8 @@ export function readModule(code: Uint8Array): SpirvModule {
     const sourceFile = markSourceLines(sections);
     const analysis = analyse(sections, new Annotations(sections), capabilities);
     module.specConstants = listSpecConstants(analysis);
+    module.optionalUses = findOptionalUses(analysis.ids);
+    module.tensorAccesses = findTensorAccesses(analysis.ids);
     contents.set(module, { analysis, sourceFile });
   } catch (error) {
     if (!(error instanceof UnsupportedSpirvError)) throw error;
@@ -39,13 +44,17 @@ export function readModule(code: Uint8Array): SpirvModule {
 }
 
 function listSpecConstants({ ids }: Analysis): SpecConstant[] {
-  return [...ids.constants].flatMap(([result, constant]) => {
+  const all = [...ids.constants].flatMap(([result, constant]) => {
     const id = ids.annotations.value('SpecId', result);
     if (id === undefined || constant.kind !== 'constant') return [];
     return [
       { id, name: ids.annotations.name(result), scalar: constant.type.scalar, defaultBits: nth(constant.bits, 0) },
     ];
   });
+  // glslang declares a workgroup size's constant more than once, and names at most one of them.
+  const byId = new Map<number, SpecConstant>();
+  for (const constant of all) if (!byId.get(constant.id)?.name) byId.set(constant.id, constant);
+  return [...byId.values()];
 }
 
 /** Lowers a compute entry point. `constants` has little-endian bytes for each id that is to lose its default. */
@@ -69,6 +78,7 @@ export function specialize(
     workgroupSize: entry.workgroup.size,
     usesLocalSizeId: entry.workgroup.usesLocalSizeId,
     sharedMemorySize,
+    declaredSharedMemory: declaredSharedMemory(analysis.ids),
     resources,
     sites: lowering.sites,
     pushConstants,

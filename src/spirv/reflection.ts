@@ -8,6 +8,8 @@ export interface Shader {
   usesLocalSizeId: boolean;
   /** In bytes, as Vulkan counts it against `maxComputeSharedMemorySize`. */
   sharedMemorySize: number;
+  /** The bytes of all the module's shared variables, used or not, without padding. */
+  declaredSharedMemory: number;
   /** Those that are statically used, in order of set and binding. Several may share a binding. */
   resources: Resource[];
   /** `sites[n].id` is `n`. */
@@ -85,6 +87,24 @@ export interface SpecConstant {
   defaultBits: bigint;
 }
 
+/** Something that not every device allows, and that no capability announces. */
+export type OptionalUse =
+  | `${'Uniform' | 'StorageBuffer' | 'PushConstant'}-${8 | 16}`
+  | 'scalar-layout'
+  | 'std430-uniform-buffer'
+  | 'zeroed-workgroup-memory'
+  | 'local-size-id'
+  | 'device-scope'
+  | 'queue-family-scope'
+  | 'bit-operation-width'
+  | 'tensor'
+  | 'shaped-tensor'
+  | 'unranked-tensor';
+
+export interface TensorAccess extends Pick<Site, 'line' | 'wordOffset' | 'elementCount'> {
+  element: Scalar;
+}
+
 /** What is known of a module before an entry point is chosen. */
 export interface SpirvModule {
   /** As in the header: 0x00010300 is 1.3. */
@@ -93,6 +113,10 @@ export interface SpirvModule {
   extensions: string[];
   entryPoints: { name: string; executionModel: string }[];
   specConstants: SpecConstant[];
+  /** Each with the word offset of its first occurrence. */
+  optionalUses: ReadonlyMap<OptionalUse, number>;
+  /** Those whose size no specialisation constant can change. */
+  tensorAccesses: TensorAccess[];
   /** The first thing in the module that the translator lacks. */
   unsupported?: UnsupportedSpirvError;
 }

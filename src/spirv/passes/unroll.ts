@@ -22,20 +22,23 @@ const MAX_STATEMENTS = 128;
 /** How far before a loop its counter's first value is looked for. */
 const MAX_LOOK_BACK = 16;
 
+/** Whether a node is cheaper once the counter is a constant. */
+type Gain = (node: Expression, counter: Variable) => boolean;
+
 /**
  * Unrolls short counted loops whose counter indexes a local array or vector. With fixed indices a driver keeps the
  * array in registers; with a run-time one, some keep it in memory, at several times the cost.
  */
-export function unrollShortLoops(body: readonly Statement[]): Statement[] {
+export function unrollShortLoops(body: readonly Statement[], gainsAt: Gain = isLocalIndexing): Statement[] {
   const out: Statement[] = [];
   for (const original of body) {
-    const statement = mapBodies(original, unrollShortLoops);
-    if (statement.kind !== 'loop' || !unroll(statement, out)) out.push(statement);
+    const statement = mapBodies(original, (inner) => unrollShortLoops(inner, gainsAt));
+    if (statement.kind !== 'loop' || !unroll(statement, out, gainsAt)) out.push(statement);
   }
   return out;
 }
 
-function unroll(loop: StatementOf<'loop'>, out: Statement[]): boolean {
+function unroll(loop: StatementOf<'loop'>, out: Statement[], gainsAt: Gain): boolean {
   const [step] = loop.continuing;
   const exit = exitCondition(loop.body[0], loop.label);
   if (!exit || loop.continuing.length > 1 || step?.kind !== 'assign' || step.target.kind !== 'variable') return false;
@@ -54,7 +57,7 @@ function unroll(loop: StatementOf<'loop'>, out: Statement[]): boolean {
     value = substitute(step.value, counter, value);
   }
   const body = loop.body.slice(1);
-  if (!isWorthUnrolling(body, loop.label, counter, values.length)) return false;
+  if (!isWorthUnrolling(body, loop.label, counter, values.length, gainsAt)) return false;
 
   const copy = (statements: readonly Statement[], constant: Constant): Statement[] =>
     statements.map((statement) =>
@@ -80,13 +83,15 @@ function findStart(before: readonly Statement[], counter: Variable): { index: nu
   return undefined;
 }
 
-function mentions(expression: Expression, variable: Variable): boolean {
+export function mentions(expression: Expression, variable: Variable): boolean {
   return someExpression(expression, (node) => node.kind === 'variable' && node.variable === variable);
 }
 
-function isWorthUnrolling(body: readonly Statement[], label: number, counter: Variable, trips: number): boolean {
-  const isLocalIndexing = (node: Expression) =>
-    node.kind === 'part' && rootOf(node)?.space !== 'workgroup' && mentions(nth(node.operands, 1), counter);
+function isLocalIndexing(node: Expression, counter: Variable): boolean {
+  return node.kind === 'part' && rootOf(node)?.space !== 'workgroup' && mentions(nth(node.operands, 1), counter);
+}
+
+function isWorthUnrolling(body: readonly Statement[], label: number, counter: Variable, trips: number, gainsAt: Gain) {
   // A check that an index is uniform tells one iteration from the next.
   const needsIterations = (node: Expression) => node.kind === 'site' && node.site.index === 'dynamic';
   let [size, gains, prevented] = [0, false, false];
@@ -95,7 +100,7 @@ function isWorthUnrolling(body: readonly Statement[], label: number, counter: Va
       expressionsOf(statement).some((root) => someExpression(root, test));
     prevented ||= ++size * trips > MAX_STATEMENTS || has(needsIterations) || writtenBy(statement).includes(counter);
     prevented ||= (statement.kind === 'break' || statement.kind === 'continue') && statement.label === label;
-    gains ||= !prevented && has(isLocalIndexing);
+    gains ||= !prevented && has((node) => gainsAt(node, counter));
   });
   return gains && !prevented;
 }

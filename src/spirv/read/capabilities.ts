@@ -28,7 +28,8 @@ export function checkCapabilities({ globals, instructions, version }: Sections, 
     passed.add(item);
     const what = item.kind ? `${item.kind} ${item.name}` : 'it';
     if (version > item.until) at.fail(`${what} was removed after ${versionName(item.until)}`);
-    if (item.kind !== 'Capability' && item.capabilities.length > 0) {
+    // Any other capability has had its own version and extensions checked.
+    if (item.kind !== 'Capability' && item.capabilities.length > 0 && !item.capabilities.includes('Shader')) {
       const declared = item.capabilities.some((capability) => enabled.has(capability));
       at.require(declared, `${what} needs the capability ${item.capabilities.join(' or ')}`);
     } else if (version < item.since && !item.extensions.some((extension) => extensions.has(extension))) {
