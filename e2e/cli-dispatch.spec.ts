@@ -142,7 +142,7 @@ test('the profile decides the limits', async () => {
 });
 
 const misfits = {
-  'bad.comp': glsl('void main() {', '  nothing = 1;', '}'),
+  'bad.comp': Buffer.from(glsl('void main() { // caf\xe9', '  nothing = 1;', '}'), 'latin1'),
   'cut.spv': readFileSync(join(projectRoot, 'e2e/conformance/cases/spirv/transpose_i8.spv')).subarray(0, 200),
   'float.npy': npy('R64_SFLOAT', Float64Array.of(1)),
   'matrix.npy': npy('R32_SINT', Int32Array.of(1, 2), [1, 2]),

@@ -22,16 +22,21 @@ async function reading<Content>(path: string, maxBytes: number, parse: (bytes: U
   }
 }
 
+function decodeSource(bytes: Uint8Array): string {
+  try {
+    return decodeText(bytes);
+  } catch (cause) {
+    // GLSL itself is ASCII, so the code page of its comments does not matter.
+    if (!bytes.includes(0)) return new TextDecoder().decode(bytes);
+    throw new Error(`it is neither SPIR-V nor GLSL. ${reasonFor(cause)}`, { cause });
+  }
+}
+
 /** SPIR-V as bytes, or GLSL as text, whatever the file's name. */
 export function readShader(path: string): Promise<Uint8Array | string> {
   return reading(path, MAX_SHADER_BYTES, (bytes) => {
     if (startsWithBytes(bytes, SPIRV_MAGIC) || startsWithBytes(bytes, SPIRV_MAGIC.toReversed())) return bytes;
-    let text: string;
-    try {
-      text = decodeText(bytes);
-    } catch (cause) {
-      throw new Error(`it is neither SPIR-V nor GLSL. ${reasonFor(cause)}`, { cause });
-    }
+    const text = decodeSource(bytes);
     if (text.trim() === '') throw new Error('it is empty');
     if (/^\s*(; SPIR-V|OpCapability\s)/.test(text))
       throw new Error('it is SPIR-V assembly. Assemble it with spirv-as.');

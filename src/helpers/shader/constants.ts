@@ -12,7 +12,7 @@ export type ConstantValue = number | bigint | boolean | string;
 const BOOL32_SIZE = 4;
 
 export function listNames(names: readonly string[]): string {
-  return names.length === 0 ? 'It has none.' : `It has: ${names.join(', ')}.`;
+  return names.length === 0 ? 'It has none.' : `It has: ${[...new Set(names)].join(', ')}.`;
 }
 
 function encode(scalar: Scalar, value: ConstantValue, path: string): Uint8Array {
