@@ -38,7 +38,9 @@ export function emitEnums({ enums, flags, registry }: Model): string {
   const groups = [...new Set([...enums, ...flags])].toSorted().map((type) => {
     const byRequirement = new Map<string, Map<string, bigint>>();
     for (const [name, value] of registry.enums.get(type) ?? []) {
-      const requirement = toRequirement(registry.requirementOf(name));
+      const needs = registry.requirementOf(name);
+      // A format needs only the extension that adds it, not the shader extension that it goes with.
+      const requirement = toRequirement(type === 'VkFormat' ? needs.map((all) => all.slice(0, 1)) : needs);
       byRequirement.set(requirement, (byRequirement.get(requirement) ?? new Map<string, bigint>()).set(name, value));
       names.add(name);
     }

@@ -56,8 +56,13 @@ function toField(registry: Registry, element: Element): Field {
   };
 }
 
-/** Handles whose parent is the subject of an explicit rule. */
+/** Handles whose parent is the subject of an explicit rule, or of one that the Khronos layer names irregularly. */
 const EXPLICIT_PARENT_RULES: Readonly<Record<string, string>> = {
+  'VkBufferMemoryBarrier.buffer': 'UNASSIGNED-vkCmdPipelineBarrier-commandBuffer-commonparent',
+  'VkBufferMemoryBarrier2.buffer': 'UNASSIGNED-vkCmdPipelineBarrier2-commandBuffer-commonparent',
+  'VkMappedMemoryRange.memory': 'UNASSIGNED-VkMappedMemoryRange-memory-device',
+  'VkPipelineLayoutCreateInfo.pSetLayouts': 'UNASSIGNED-VkPipelineLayoutCreateInfo-pSetLayouts-commonparent',
+
   'VkDescriptorBufferInfo.buffer': 'VUID-vkUpdateDescriptorSets-pDescriptorWrites-06237',
   'VkWriteDescriptorSetTensorARM.pTensorViews': 'VUID-vkUpdateDescriptorSets-pDescriptorWrites-12324',
 };

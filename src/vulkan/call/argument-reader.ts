@@ -23,6 +23,9 @@ type Values = Record<string, unknown>;
 const isNull = (value: unknown) => value === undefined || value === null;
 const isNullHandle = (value: unknown) => isNull(value) || value === 0 || value === 0n || value === 'VK_NULL_HANDLE';
 const NOTHING_ENABLED: ReadonlySet<string> = new Set();
+// The Khronos layer reports a null handle under these IDs, so programs that filter by ID know them.
+const REQUIRED_HANDLE = 'UNASSIGNED-GeneralParameterError-RequiredHandle';
+const REQUIRED_HANDLES = 'UNASSIGNED-GeneralParameterError-RequiredHandleArray';
 
 export function refuseUnknownMembers(owner: string, known: readonly Field[], given: Values, at: Path, extra?: string) {
   for (const key in given) {
@@ -155,6 +158,11 @@ export class ArgumentReader {
     const values: unknown[] = [];
     for (let i = 0; i < count && i < items.length; i++)
       values.push(this.readValue(owner, field, items[i], at.field(i)));
+    if (items.length < count) {
+      // As everywhere, what is left out is 0. One such element stands for all that are missing.
+      const zero = field.kind === 'struct' && structSchema(field.type).sType ? { sType: 0 } : undefined;
+      values.push(this.readValue(owner, field, zero, at.field(items.length)));
+    }
     return values;
   }
 
@@ -214,6 +222,8 @@ export class ArgumentReader {
     let mask = read.readMask(value, field.type, at);
     if (mask === 0n && !field.optional && !field.optionalElements) {
       this.report(at, `VUID-${owner}-${field.name}-requiredbitmask`, `is 0, but needs at least one ${field.type} bit.`);
+      // The Khronos layer gives this one fault the member's other ID.
+      if (owner === 'VkTensorDescriptionARM') this.report(at, parameterRule(owner, field), 'names no usage.');
     }
     // A name such as VK_SHADER_STAGE_ALL also covers bits that are not defined, or not enabled.
     const isNamedSet = (mask & (mask - 1n)) !== 0n && enumByValue(field.type, mask) !== undefined;
@@ -249,7 +259,9 @@ export class ArgumentReader {
     const vuid = parameterRule(owner, field);
     if (isNullHandle(value)) {
       const mayBeNull = field.unchecked || (field.count === undefined ? field.optional : field.optionalElements);
-      return mayBeNull ? null : this.refuse(at, vuid, `is VK_NULL_HANDLE, but must be a ${field.type}.`);
+      if (mayBeNull) return null;
+      this.refuse(at, vuid, `is VK_NULL_HANDLE, but must be a ${field.type}.`);
+      return this.refuse(at, field.count === undefined ? REQUIRED_HANDLE : REQUIRED_HANDLES, 'is required.');
     }
     const object = this.findObject(value, vuid, at);
     if (!object) return null;

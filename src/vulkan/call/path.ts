@@ -10,8 +10,8 @@ type Key = string | number;
 
 /** A place in a call's arguments. It is spelt out only when something is wrong there. */
 export class Path {
-  /** On the root only: what is wrong with members that have no implicit rule. */
-  private held?: Violation[];
+  /** On the root only: what is wrong with members that have no implicit rule, under each path that leads to them. */
+  private held?: Map<string, Violation[]>;
 
   private constructor(
     private readonly key: Key,
@@ -30,7 +30,8 @@ export class Path {
 
   /** Each item of the list at this path, with its own path. */
   each<Item>(items: readonly Item[] | null | undefined): [item: Item, at: Path, index: number][] {
-    return (items ?? []).map((item, index) => [item, new Path(index, this), index]);
+    // Spreading fills a sparse array's holes, which map would pass over.
+    return [...(items ?? [])].map((item, index) => [item, new Path(index, this), index]);
   }
 
   breaks(vuid: string, message: string): Violation {
@@ -46,14 +47,16 @@ export class Path {
 
   /** Keeps a violation back until an explicit rule says that the member is not ignored. */
   hold(violation: Violation): void {
-    (this.root.held ??= []).push(violation);
+    const byPath = (this.root.held ??= new Map<string, Violation[]>());
+    const held = byPath.get(this.toString()) ?? [];
+    byPath.set(this.toString(), held);
+    held.push(violation);
+    this.parent?.hold(violation);
   }
 
   /** What was held back at or below this path, as breaches of the rule `vuid`, or else under their own IDs. */
   *release(vuid?: string): Iterable<Violation> {
-    for (const held of this.root.held ?? []) {
-      const here = this.toString();
-      if (!held.path.startsWith(here) || /^\w/.test(held.path.slice(here.length))) continue;
+    for (const held of this.root.held?.get(this.toString()) ?? []) {
       yield vuid === undefined ? held : { ...this.breaks(vuid, held.message), path: held.path };
     }
   }

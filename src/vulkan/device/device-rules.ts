@@ -38,6 +38,12 @@ const SUMMARY_STRUCTS = [
 ];
 
 const FEATURE_PREREQUISITES = [
+  ['multiviewGeometryShader', 'multiview', 'VUID-VkPhysicalDeviceMultiviewFeatures-multiviewGeometryShader-00580'],
+  [
+    'multiviewTessellationShader',
+    'multiview',
+    'VUID-VkPhysicalDeviceMultiviewFeatures-multiviewTessellationShader-00581',
+  ],
   [
     'variablePointers',
     'variablePointersStorageBuffer',

@@ -28,6 +28,14 @@ const FLAG_GATES: readonly FlagGate<VkBufferCreateFlagBits>[] = [
   [DESCRIPTOR_REPLAY, 'descriptorBufferCaptureReplay', 'VUID-VkBufferCreateInfo-flags-08099'],
 ];
 
+export function* checkCreateBuffer({ device, pCreateInfo }: Args<'vkCreateBuffer'>, at: Path): Findings {
+  const isOfUse = (flag: string) => /_(TRANSFER|COMPUTE|GRAPHICS)_BIT$/.test(flag);
+  if (!device.context.profile.queueFamilies.some(({ queueFlags }) => queueFlags.some(isOfUse))) {
+    yield at.field('device').breaks('VUID-vkCreateBuffer-device-09664', 'has no queue family that can use a buffer.');
+  }
+  yield* checkBufferCreateInfo(device, pCreateInfo, at.field('pCreateInfo'));
+}
+
 export function* checkBufferCreateInfo(device: Device, info: CreateInfo, at: Path): Findings {
   const { maxBufferSize } = device.properties;
   if (info.size === 0n)
@@ -50,6 +58,7 @@ export function* checkBufferCreateInfo(device: Device, info: CreateInfo, at: Pat
   };
   yield* checkSharing(device, info, sharingRules, at);
   yield* checkFlags(device, info.flags, at.field('flags'));
+  yield* checkProtectedUsage(info, at.field('usage'));
   yield* checkDescriptorUsage(device, info, at.field('usage'));
   yield* checkOpaqueDataFlag(info, DESCRIPTOR_REPLAY, 'VUID-VkBufferCreateInfo-pNext-08100', at);
   for (const [link, here] of chainedAt(info, 'VK_STRUCTURE_TYPE_EXTERNAL_MEMORY_BUFFER_CREATE_INFO', at)) {
@@ -71,6 +80,13 @@ function* checkFlags(device: Device, flags: CreateInfo['flags'], at: Path): Find
   }
   if (sparse && flags.includes('VK_BUFFER_CREATE_PROTECTED_BIT')) {
     yield at.breaks('VUID-VkBufferCreateInfo-None-01888', 'a buffer cannot be both sparse and protected.');
+  }
+}
+
+function* checkProtectedUsage({ flags, usage }: CreateInfo, at: Path): Findings {
+  if (!flags.includes('VK_BUFFER_CREATE_PROTECTED_BIT')) return;
+  for (const bit of usage.filter((bit) => !/_USAGE_(TRANSFER|UNIFORM|STORAGE|SHADER_DEVICE_ADDRESS)_/.test(bit))) {
+    yield at.breaks('VUID-VkBufferCreateInfo-flags-09641', `a protected buffer cannot have ${bit}.`);
   }
 }
 
@@ -124,7 +140,7 @@ function* checkDescriptorUsage(device: Device, { usage, size }: CreateInfo, at: 
 
 /** The two bind commands have the same rules, under the same numbers. */
 function* checkBufferBind(
-  owner: string,
+  owner: 'vkBindBufferMemory' | 'VkBindBufferMemoryInfo',
   request: BindRequest & { buffer: Buffer },
   earlier: Set<Resource>,
   at: Path,

@@ -4,7 +4,12 @@ import type { CommandTable, Struct } from '../call/command.ts';
 import { checkDestroy } from '../device/device-child.ts';
 import type { Device } from '../device/device.ts';
 import { UnsupportedError } from '../errors.ts';
-import { checkBindBufferMemory, checkBindBufferMemory2, checkBufferCreateInfo } from './buffer-rules.ts';
+import {
+  checkBindBufferMemory,
+  checkBindBufferMemory2,
+  checkBufferCreateInfo,
+  checkCreateBuffer,
+} from './buffer-rules.ts';
 import { requirementsFor } from './memory-types.ts';
 import { refuseOpaqueData } from './opaque-capture.ts';
 import type { BindRequest } from './resource-rules.ts';
@@ -43,7 +48,7 @@ function bind(requests: readonly (BindRequest & { buffer: Buffer })[]): 'VK_SUCC
 
 export const bufferCommands = {
   vkCreateBuffer: {
-    check: ({ device, pCreateInfo }, at) => checkBufferCreateInfo(device, pCreateInfo, at.field('pCreateInfo')),
+    check: checkCreateBuffer,
     run({ device, pCreateInfo: info }) {
       refuseOpaqueData(info);
       if (chained(info, 'VK_STRUCTURE_TYPE_BUFFER_OPAQUE_CAPTURE_ADDRESS_CREATE_INFO')?.opaqueCaptureAddress) {

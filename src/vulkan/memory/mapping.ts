@@ -3,7 +3,7 @@
 import type { Gpu } from '../../gpu/gpu.ts';
 import type { Allocation, ByteRange } from '../../gpu/memory.ts';
 import type { GpuWork } from '../../gpu/work.ts';
-import { firstDifference, mergeSpans, splitSpans, type Span } from './spans.ts';
+import { addSpan, firstDifference, mergeSpans, splitSpans, type Span } from './spans.ts';
 
 /** Spans this close are fetched in one read. */
 const READ_GAP = 65536;
@@ -13,7 +13,7 @@ export class Mapping {
   readonly loaded: Promise<Uint8Array<ArrayBuffer>>;
   /** That array, and what it held when it last agreed with the GPU. They differ where the host has written since. */
   private copies?: { host: Uint8Array<ArrayBuffer>; agreed: Uint8Array };
-  /** Where the GPU has written since. */
+  /** Covers all that the GPU has written since. */
   private stale: Span[] = [];
   private useCount = 0;
 
@@ -31,19 +31,23 @@ export class Mapping {
   before(touched: readonly ByteRange[], written: readonly ByteRange[]): void {
     this.useCount++;
     this.upload(this.spansOf(touched));
-    this.stale = mergeSpans([...this.stale, ...this.spansOf(written)]);
+    for (const span of this.spansOf(written)) addSpan(this.stale, span, READ_GAP);
+  }
+
+  get isStale(): boolean {
+    return this.stale.length > 0;
   }
 
   async refresh(): Promise<void> {
     await this.loaded;
     while (this.stale.length > 0) {
       const { useCount, range } = this;
-      const spans = mergeSpans(this.stale.map(({ start, end }) => ({ start, end: end + READ_GAP })));
+
       const read = async ({ start, end }: Span) => {
-        const bytes = await this.gpu.read({ ...range, offset: range.offset + start, size: end - READ_GAP - start });
+        const bytes = await this.gpu.read({ ...range, offset: range.offset + start, size: end - start });
         return { start, bytes };
       };
-      const pieces = await Promise.all(spans.map(read));
+      const pieces = await Promise.all(this.stale.map(read));
       // Work that started meanwhile has made what was read out of date.
       if (useCount !== this.useCount) continue;
       for (const { start, bytes } of pieces) this.accept(start, bytes);
@@ -119,6 +123,8 @@ export class Mappings {
   open(range: ByteRange): Mapping {
     const mapping = new Mapping(this.gpu, range);
     this.byAllocation.set(range.allocation, mapping);
+    // A call that fails has not mapped the memory.
+    mapping.loaded.catch(() => this.close(range.allocation, { keepChanges: false }));
     return mapping;
   }
 
@@ -153,5 +159,6 @@ export class Mappings {
 
   async refresh(): Promise<void> {
     await Promise.all([...this.written].map((mapping) => mapping.refresh()));
+    for (const mapping of this.written) if (!mapping.isStale) this.written.delete(mapping);
   }
 }

@@ -28,6 +28,13 @@ export function* checkAllocateMemory({ device, pAllocateInfo: info }: Args<'vkAl
       'VUID-vkAllocateMemory-pAllocateInfo-01713',
       `is ${info.allocationSize}, but the heap has ${HEAP_SIZE} bytes.`,
     );
+    // On its own this is no fault of the program's: the allocation fails.
+    const limit = device.properties.maxMemoryAllocationSize;
+    if (info.allocationSize > limit)
+      yield sizeAt.breaks(
+        'UNASSIGNED-vkAllocateMemory-maxMemoryAllocationSize',
+        `is also past maxMemoryAllocationSize, ${limit}.`,
+      );
   }
   const { maxMemoryAllocationCount } = device.properties;
   if (device.inUse.allocations >= maxMemoryAllocationCount) {
@@ -114,6 +121,7 @@ export function* checkMappedRanges({ device, pMemoryRanges }: Args<'vkFlushMappe
     }
     if (!memory.mapping) {
       yield at.field('memory').breaks('VUID-VkMappedMemoryRange-memory-00684', `${memory} is not mapped.`);
+      if (size !== WHOLE_SIZE) yield at.breaks('VUID-VkMappedMemoryRange-size-00685', 'no mapping holds this range.');
       continue;
     }
     const start = BigInt(memory.mapping.range.offset);

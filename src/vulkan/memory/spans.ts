@@ -14,13 +14,36 @@ export function mergeSpans(spans: readonly Span[]): Span[] {
   return merged;
 }
 
+/** The index of the first of the merged `spans` that ends at or after `position`. */
+function firstReaching(spans: readonly Span[], position: number): number {
+  let [low, high] = [0, spans.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((spans[middle]?.end ?? position) < position) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Adds a span to merged ones in place. It is joined to those within `gap` of it, so that the list stays short. */
+export function addSpan(spans: Span[], { start, end }: Span, gap: number): void {
+  const first = firstReaching(spans, start - gap);
+  let last = firstReaching(spans, end + gap);
+  if ((spans[last]?.start ?? Infinity) <= end + gap) last++;
+  const joined = spans.slice(first, last);
+  spans.splice(first, joined.length, {
+    start: Math.min(start, joined[0]?.start ?? start),
+    end: Math.max(end, joined.at(-1)?.end ?? end),
+  });
+}
+
 /** Cuts `spans` into the parts inside and outside `cutters`. Both must be merged. */
 export function splitSpans(spans: readonly Span[], cutters: readonly Span[]): { inside: Span[]; outside: Span[] } {
   const inside: Span[] = [];
   const outside: Span[] = [];
-  let next = 0;
   for (const { start, end } of spans) {
     let from = start;
+    let next = firstReaching(cutters, start);
     for (let cutter = cutters[next]; cutter && cutter.start < end; cutter = cutters[++next]) {
       if (cutter.end <= from) continue;
       if (cutter.start > from) outside.push({ start: from, end: cutter.start });

@@ -8,7 +8,7 @@ import { API_VERSION_1_3, apiVersionOf } from '../device/versions.ts';
 import { ArgumentError, ProfileError } from '../errors.ts';
 import defaultProfile from './default-profile.json';
 import type { FeatureName, FormatFeatures, Profile, Properties } from './profile.ts';
-import { asRecord, bitNames, readStructs } from './read-struct.ts';
+import { asRecord, bitNames, readStructs, registryName } from './read-struct.ts';
 
 type Values = Record<string, unknown>;
 
@@ -24,6 +24,7 @@ const REQUIRED_FEATURES = {
   vulkanMemoryModelDeviceScope: true,
 };
 const NOT_EMULATED = /^(sparse|protectedMemory$)/;
+const NOT_EMULATED_BY_QUEUES = /SPARSE|PROTECTED/;
 
 /** The few members whose names changed when their struct was promoted, under the newer names. */
 export const RENAMED_PROPERTIES: Readonly<Record<string, keyof Properties>> = {
@@ -99,7 +100,7 @@ class ProfileBuilder {
   }
 
   private addFormat(name: string, structs: unknown, at: Path): void {
-    const known = enumByName(name);
+    const known = enumByName(registryName(name, 'VkFormat'));
     if (known?.type !== 'VkFormat') fail(at, `there is no format ${name}.${suggestion(name, enumNames('VkFormat'))}`);
     const features = this.formats.get(known.name as VkFormat) ?? {};
     this.formats.set(known.name as VkFormat, features);
@@ -113,10 +114,11 @@ class ProfileBuilder {
   }
 
   private addQueueFamily(structs: unknown, at: Path): void {
-    const family = { queueFlags: [], queueCount: 0, timestampValidBits: 0 };
+    const family = { queueFlags: [] as VkQueueFamilyProperties['queueFlags'], queueCount: 0, timestampValidBits: 0 };
     for (const [, { queueFamilyProperties, ...members }] of readStructs(structs, at)) {
       Object.assign(family, queueFamilyProperties, members);
     }
+    family.queueFlags = family.queueFlags.filter((flag) => !NOT_EMULATED_BY_QUEUES.test(flag));
     if (family.queueCount === 0)
       fail(at, 'a queue family needs a VkQueueFamilyProperties with a queueCount of 1 or more.');
     this.queueFamilies.push({ minImageTransferGranularity: { width: 1, height: 1, depth: 1 }, ...family });

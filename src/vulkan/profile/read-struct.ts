@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { structs } from '../../registry/generated/structs.ts';
-import { enumByValue, enumNames, structSchema, type Field } from '../../registry/index.ts';
+import { enumByName, enumByValue, enumNames, structSchema, type Field } from '../../registry/index.ts';
 import { refuseUnknownMembers } from '../call/argument-reader.ts';
 import type { Path } from '../call/path.ts';
 import * as read from '../call/read-values.ts';
@@ -12,6 +12,18 @@ const withoutVendor = (name: string) => name.replace(/(?<=[a-z\d])(KHR|EXT)$/, '
 const letters = (name: string) => name.replace(/^Vk|^VK_STRUCTURE_TYPE|_/g, '').toLowerCase();
 const STRUCTS_BY_STEM = new Map(Object.keys(structs).map((name) => [withoutVendor(name), name]));
 const TYPO_EDITS = 2;
+/** Older spellings, which published profiles still use. */
+const RENAMED_STRUCTS = new Map([
+  ['VkPhysicalDeviceVariablePointerFeatures', 'VkPhysicalDeviceVariablePointersFeatures'],
+  ['VkPhysicalDeviceShaderDrawParameterFeatures', 'VkPhysicalDeviceShaderDrawParametersFeatures'],
+]);
+
+/** The registry lacks the aliases of extensions that are not offered. Most differ from its names only in the vendor. */
+export function registryName<Value>(value: Value, type: string): Value | string {
+  if (typeof value !== 'string' || enumByName(value)) return value;
+  const stemOf = (name: string) => name.replace(/_(KHR|EXT|NV|AMD|ARM|IMG|QCOM)$/, '');
+  return enumNames(type).find((name) => stemOf(name) === stemOf(value)) ?? value;
+}
 
 export function asRecord(value: unknown, at: Path): Values {
   if (value === undefined) return {};
@@ -21,7 +33,7 @@ export function asRecord(value: unknown, at: Path): Values {
 
 /** Profiles of real devices hold structs of many other extensions. Those are passed over, but a misspelling is not. */
 function offeredStruct(name: string, at: Path): string | undefined {
-  const offered = STRUCTS_BY_STEM.get(withoutVendor(name));
+  const offered = STRUCTS_BY_STEM.get(withoutVendor(name)) ?? RENAMED_STRUCTS.get(withoutVendor(name));
   if (offered !== undefined) return offered;
   const stem = letters(withoutVendor(name));
   const near = Object.keys(structs).find((other) => distance(stem, letters(withoutVendor(other))) <= TYPO_EDITS);
@@ -42,9 +54,11 @@ function readValue(field: Field, value: unknown, at: Path): unknown {
       if (typeof value === 'boolean' || value === 0 || value === 1) return Boolean(value);
       throw read.mismatch(at, 'true or false', value);
     case 'enum':
-      return enumByValue(field.type, read.readNumber(value, at, field.type))?.name;
-    case 'flags':
-      return bitNames(field.type, read.readMask(value, field.type, at));
+      return enumByValue(field.type, read.readNumber(registryName(value, field.type), at, field.type))?.name;
+    case 'flags': {
+      const bits = read.readList(value).map((bit) => registryName(bit, field.type));
+      return bitNames(field.type, read.readMask(bits, field.type, at));
+    }
     default:
       // JSON.parse rounds UINT64_MAX, which real profiles hold, up to 2^64.
       if (typeof value === 'number' && value > Number.MAX_SAFE_INTEGER && value <= 2 ** 64) value = BigInt(value) - 1n;

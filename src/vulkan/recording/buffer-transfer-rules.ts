@@ -1,11 +1,14 @@
 import type { Args } from '../call/command.ts';
 import type { Findings, Path } from '../call/path.ts';
+import { apiVersionOf } from '../device/versions.ts';
 import type { Buffer } from '../memory/buffer.ts';
 import { WHOLE_SIZE } from '../memory/memory-types.ts';
 import { checkMultiple, checkOffsetInside, checkSizeFits, checkSizeOrWhole } from '../memory/range-rules.ts';
 import { checkBound, checkUsage } from '../memory/resource-rules.ts';
 
 export type BufferCopy = Pick<Args<'vkCmdCopyBuffer'>, 'srcBuffer' | 'dstBuffer' | 'pRegions'>;
+
+type CopyCommand = 'vkCmdCopyBuffer' | 'VkCopyBufferInfo2';
 
 const WORD = 4n;
 const LARGEST_UPDATE = 65536n;
@@ -18,7 +21,7 @@ function* checkTarget(buffer: Buffer, vuids: { usage: string; bound: string }, a
 /** The two copy commands have the same rules, under the same numbers. */
 export function* checkCopyBuffer(
   copy: BufferCopy,
-  { owner, region }: { owner: string; region: string },
+  { owner, region }: { owner: CopyCommand; region: 'VkBufferCopy' | 'VkBufferCopy2' },
   at: Path,
 ): Findings {
   const { srcBuffer, dstBuffer } = copy;
@@ -41,7 +44,7 @@ export function* checkCopyBuffer(
 }
 
 /** One sweep in memory order, so that many regions cost no more than sorting them. */
-function* checkOverlaps({ srcBuffer, dstBuffer, pRegions }: BufferCopy, owner: string, at: Path): Findings {
+function* checkOverlaps({ srcBuffer, dstBuffer, pRegions }: BufferCopy, owner: CopyCommand, at: Path): Findings {
   const isAliased =
     srcBuffer === dstBuffer || (srcBuffer.binding && srcBuffer.binding.memory === dstBuffer.binding?.memory);
   const accesses = pRegions.flatMap(({ srcOffset, dstOffset, size }, index) => {
@@ -67,7 +70,16 @@ function* checkOverlaps({ srcBuffer, dstBuffer, pRegions }: BufferCopy, owner: s
   }
 }
 
-export function* checkFillBuffer({ dstBuffer, dstOffset, size }: Args<'vkCmdFillBuffer'>, at: Path): Findings {
+export function* checkFillBuffer(
+  { commandBuffer, dstBuffer, dstOffset, size }: Args<'vkCmdFillBuffer'>,
+  at: Path,
+): Findings {
+  const { pool, device } = commandBuffer;
+  const isPastVersion1 = device.properties.apiVersion >= apiVersionOf(1, 1);
+  if (!isPastVersion1 && !pool.family.canDo(['VK_QUEUE_GRAPHICS_BIT', 'VK_QUEUE_COMPUTE_BIT'])) {
+    const message = `a Vulkan 1.0 device fills only with graphics or compute, which queue family ${pool.family.index} lacks.`;
+    yield at.field('commandBuffer').breaks('VUID-vkCmdFillBuffer-apiVersion-07894', message);
+  }
   yield* checkTarget(
     dstBuffer,
     { usage: 'VUID-vkCmdFillBuffer-dstBuffer-00029', bound: 'VUID-vkCmdFillBuffer-dstBuffer-00031' },

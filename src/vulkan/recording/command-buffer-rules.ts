@@ -1,9 +1,9 @@
 import { chainedAt } from '../call/chain.ts';
-import type { Args, Struct } from '../call/command.ts';
+import type { Args } from '../call/command.ts';
 import type { Findings, Path } from '../call/path.ts';
 import { checkDeviceMask } from '../device/device-group-rules.ts';
-import { checkFeature } from '../device/features.ts';
 import type { CommandBuffer } from './command-buffer.ts';
+import { checkInheritance } from './inheritance-rules.ts';
 
 const SIMULTANEOUS = 'VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT';
 const RESETTABLE = 'VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT';
@@ -110,43 +110,7 @@ export function* checkBegin({ commandBuffer, pBeginInfo: info }: Args<'vkBeginCo
       nonZero: 'VUID-VkDeviceGroupCommandBufferBeginInfo-deviceMask-00107',
     });
   }
-  if (isSecondary) yield* checkInheritance(commandBuffer, info.pInheritanceInfo, at.field('pInheritanceInfo'));
-}
-
-function* checkInheritance(
-  { device }: CommandBuffer,
-  info: Struct<'VkCommandBufferInheritanceInfo'> | null,
-  at: Path,
-): Findings {
-  if (!info) {
-    yield at.breaks(
-      'VUID-vkBeginCommandBuffer-commandBuffer-00051',
-      'is NULL, but a secondary command buffer needs it.',
-    );
-    return;
-  }
-  yield* at.field('sType').release();
-  yield* at.field('pNext').release();
-  if (info.occlusionQueryEnable) {
-    const vuid = 'VUID-VkCommandBufferInheritanceInfo-occlusionQueryEnable-00056';
-    yield* checkFeature(device, 'inheritedQueries', vuid, at.field('occlusionQueryEnable'));
-  }
-  if (info.queryFlags.length > 0) {
-    yield* checkFeature(
-      device,
-      'inheritedQueries',
-      'VUID-VkCommandBufferInheritanceInfo-queryFlags-02788',
-      at.field('queryFlags'),
-    );
-    if (!info.occlusionQueryEnable || !device.features.has('occlusionQueryPrecise')) {
-      const message = 'a precise query needs occlusionQueryEnable and the occlusionQueryPrecise feature.';
-      yield at.field('queryFlags').breaks('VUID-vkBeginCommandBuffer-commandBuffer-00052', message);
-    }
-  }
-  if (info.pipelineStatistics.length > 0) {
-    const vuid = 'VUID-VkCommandBufferInheritanceInfo-pipelineStatistics-00058';
-    yield* checkFeature(device, 'pipelineStatisticsQuery', vuid, at.field('pipelineStatistics'));
-  }
+  if (isSecondary) yield* checkInheritance(commandBuffer.device, info, at.field('pInheritanceInfo'));
 }
 
 export function* checkEnd({ commandBuffer }: Args<'vkEndCommandBuffer'>, call: Path): Findings {

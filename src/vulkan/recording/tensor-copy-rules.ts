@@ -71,14 +71,12 @@ function sharesMemory({ binding: a, size: sizeA }: Tensor, { binding: b, size: s
 function* checkRegion(region: Struct<'VkTensorCopyARM'>, tensors: readonly Tensor[], at: Path): Findings {
   const { dimensionCount, pExtent } = region;
   const rank = Math.max(...tensors.map(({ description }) => description.dimensionCount));
-  if (dimensionCount === 0) {
-    if (!region.pSrcOffset && !region.pDstOffset && !pExtent) return;
+  if (dimensionCount === 0 && (region.pSrcOffset || region.pDstOffset || pExtent)) {
     yield at
       .field('dimensionCount')
       .breaks('VUID-VkTensorCopyARM-dimensionCount-09955', 'is 0, but an offset or an extent is given.');
-    return;
   }
-  if (dimensionCount !== rank) {
+  if (dimensionCount !== 0 && dimensionCount !== rank) {
     yield at
       .field('dimensionCount')
       .breaks('VUID-VkCopyTensorInfoARM-pRegions-09954', `is ${dimensionCount}, but must be 0 or the rank, ${rank}.`);

@@ -14,8 +14,8 @@ import {
 } from './resource-barrier-rules.ts';
 import {
   checkNarrowStages,
-  checkStageFeatures,
   checkStagesOnQueue,
+  checkWideStages,
   hasHostStage,
   impossibleAccesses,
   unsupportedStages,
@@ -52,7 +52,7 @@ const SIDES = [
 ] as const;
 
 /** The number of the rule that ties each access to its stages. */
-const ACCESS_RULES: Readonly<Record<string, string>> = {
+const ACCESS_RULES = {
   VK_ACCESS_2_INDIRECT_COMMAND_READ_BIT: '03900',
   VK_ACCESS_2_INDEX_READ_BIT: '03901',
   VK_ACCESS_2_VERTEX_ATTRIBUTE_READ_BIT: '03902',
@@ -72,23 +72,32 @@ const ACCESS_RULES: Readonly<Record<string, string>> = {
   VK_ACCESS_2_HOST_READ_BIT: '03916',
   VK_ACCESS_2_HOST_WRITE_BIT: '03917',
   VK_ACCESS_2_DESCRIPTOR_BUFFER_READ_BIT_EXT: '08118',
-};
+} as const;
 
 const HOST_TRANSFER = 'a barrier with the host stage cannot change the queue family.';
 
+function* checkDependencyFlags(flags: readonly string[], vuid: string, at: Path): Findings {
+  if (flags.includes('VK_DEPENDENCY_VIEW_LOCAL_BIT'))
+    yield at.field('dependencyFlags').breaks(vuid, 'VK_DEPENDENCY_VIEW_LOCAL_BIT is for use inside a render pass.');
+}
+
 export function* checkPipelineBarrier(args: Args<'vkCmdPipelineBarrier'>, call: Path): Findings {
   const { device, pool } = args.commandBuffer;
+  yield* checkDependencyFlags(args.dependencyFlags, 'VUID-vkCmdPipelineBarrier-dependencyFlags-01186', call);
   for (const { stages, accesses, ignoredBy, narrow } of SIDES) {
     const checkAccesses = (bits: readonly string[], vuid: string, at: Path) =>
-      Array.from(impossibleAccesses(bits, args[stages]), ({ message }) => at.field(accesses).breaks(vuid, message));
-    yield* checkNarrowStages(device, args[stages], `VUID-vkCmdPipelineBarrier-${stages}`, call.field(stages));
+      Array.from(impossibleAccesses(bits, args[stages], pool.family), ({ message }) =>
+        at.field(accesses).breaks(vuid, message),
+      );
+    yield* checkNarrowStages(device, args[stages], `vkCmdPipelineBarrier-${stages}`, call.field(stages));
     yield* checkStagesOnQueue(pool.family, args[stages], narrow.queue, call.field(stages));
     for (const [barrier, at] of call.field('pMemoryBarriers').each(args.pMemoryBarriers)) {
       yield* checkAccesses(barrier[accesses], narrow.memoryAccess, at);
     }
     for (const [barrier, at] of call.field('pBufferMemoryBarriers').each(args.pBufferMemoryBarriers)) {
       if (barrierEvent(barrier.buffer, barrier, pool.family.index).kind === ignoredBy) continue;
-      yield* at.field(accesses).release();
+      // The registry does not mark these masks as optional, but no rule forbids 0.
+      yield* [...at.field(accesses).release()].filter(({ vuid }) => !vuid.endsWith('requiredbitmask'));
       yield* checkAccesses(barrier[accesses], narrow.bufferAccess, at);
     }
   }
@@ -111,12 +120,18 @@ export function* checkPipelineBarrier(args: Args<'vkCmdPipelineBarrier'>, call: 
   }
 }
 
-function* checkScopes(device: Device, barrier: Scopes, owner: string, at: Path): Findings {
+function* checkScopes(
+  device: Device,
+  barrier: Scopes,
+  owner: 'VkMemoryBarrier2' | 'VkBufferMemoryBarrier2',
+  at: Path,
+): Findings {
   for (const { stages, accesses } of SIDES) {
-    yield* checkStageFeatures(device, barrier[stages], `VUID-${owner}-${stages}`, at.field(stages));
+    yield* checkWideStages(device, barrier[stages], `${owner}-${stages}`, at.field(stages));
     for (const { access, message } of impossibleAccesses(barrier[accesses], barrier[stages])) {
-      const rule = ACCESS_RULES[access];
-      if (rule) yield at.field(accesses).breaks(`VUID-${owner}-${accesses}-${rule}`, message);
+      if (!Object.hasOwn(ACCESS_RULES, access)) continue;
+      const rule = ACCESS_RULES[access as keyof typeof ACCESS_RULES];
+      yield at.field(accesses).breaks(`VUID-${owner}-${accesses}-${rule}`, message);
     }
   }
 }
@@ -141,6 +156,7 @@ export function* checkPipelineBarrier2(
   const { device, pool } = commandBuffer;
   const at = call.field('pDependencyInfo');
   yield* checkFeature(device, 'synchronization2', 'VUID-vkCmdPipelineBarrier2-synchronization2-03848', call);
+  yield* checkDependencyFlags(info.dependencyFlags, 'VUID-vkCmdPipelineBarrier2-dependencyFlags-01186', at);
   for (const [barrier, here] of at.field('pMemoryBarriers').each(info.pMemoryBarriers)) {
     yield* checkScopes(device, barrier, 'VkMemoryBarrier2', here);
     for (const { stages, memoryQueue } of SIDES)

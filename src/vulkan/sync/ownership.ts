@@ -10,8 +10,15 @@ export interface FamilyPair {
 export interface Ownership {
   /** The family that last wrote or acquired it. */
   readonly owner?: number;
-  /** Releases that have not been acquired yet. */
-  readonly releases?: readonly { readonly from: number; readonly to: number; readonly isOverwritten: boolean }[];
+  /** Releases that have not been acquired yet, one entry for each pair of families. */
+  readonly releases?: readonly Releases[];
+}
+
+interface Releases {
+  readonly from: number;
+  readonly to: number;
+  readonly count: number;
+  readonly isOverwritten: boolean;
 }
 
 export type OwnershipEvent =
@@ -25,7 +32,8 @@ export function isTransfer(resource: Resource, barrier: FamilyPair): boolean {
 }
 
 export function barrierEvent(resource: Resource, barrier: FamilyPair, family: number): OwnershipEvent {
-  if (!isTransfer(resource, barrier)) return { kind: 'barrier', resource };
+  const namesFamily = barrier.srcQueueFamilyIndex === family || barrier.dstQueueFamilyIndex === family;
+  if (!isTransfer(resource, barrier) || !namesFamily) return { kind: 'barrier', resource };
   return barrier.srcQueueFamilyIndex === family
     ? { kind: 'release', resource, otherFamily: barrier.dstQueueFamilyIndex }
     : { kind: 'acquire', resource, otherFamily: barrier.srcQueueFamilyIndex };
@@ -57,6 +65,15 @@ export function faultOf(
   return undefined;
 }
 
+function recount(releases: readonly Releases[], from: number, to: number, change: 1 | -1): Releases[] {
+  const old = releases.find((release) => release.from === from && release.to === to);
+  const count = (old?.count ?? 0) + change;
+  const others = releases.filter((release) => release !== old);
+  return count > 0
+    ? [...others, { from, to, count, isOverwritten: change < 0 && old?.isOverwritten === true }]
+    : others;
+}
+
 export function ownershipAfter(event: OwnershipEvent, family: number, before: Ownership): Ownership {
   const { releases = [] } = before;
   switch (event.kind) {
@@ -64,11 +81,9 @@ export function ownershipAfter(event: OwnershipEvent, family: number, before: Ow
       return { owner: family, releases: releases.map((release) => ({ ...release, isOverwritten: true })) };
     case 'release':
       if (event.otherFamily === QUEUE_FAMILY_EXTERNAL) return before;
-      return { ...before, releases: [{ from: family, to: event.otherFamily, isOverwritten: false }, ...releases] };
-    case 'acquire': {
-      const matched = releases.findIndex(({ from, to }) => from === event.otherFamily && to === family);
-      return { owner: family, releases: releases.filter((_, index) => index !== matched) };
-    }
+      return { ...before, releases: recount(releases, family, event.otherFamily, 1) };
+    case 'acquire':
+      return { owner: family, releases: recount(releases, event.otherFamily, family, -1) };
     default:
       return before;
   }

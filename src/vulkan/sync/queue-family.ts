@@ -2,6 +2,7 @@ import type { Profile } from '../profile/profile.ts';
 
 export const QUEUE_FAMILY_IGNORED = 0xffff_ffff;
 export const QUEUE_FAMILY_EXTERNAL = 0xffff_fffe;
+export const QUEUE_FAMILY_FOREIGN = 0xffff_fffd;
 
 export class QueueFamily {
   private readonly capabilities: ReadonlySet<string>;

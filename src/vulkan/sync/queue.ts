@@ -3,6 +3,7 @@ import { DeviceChild } from '../device/device-child.ts';
 import type { Device } from '../device/device.ts';
 import type { Batch, BatchContents } from './batch.ts';
 import type { Fence } from './fence.ts';
+import { Fifo } from './fifo.ts';
 import { ownershipAfter } from './ownership.ts';
 import { QueueFamily } from './queue-family.ts';
 import { allOf, FOREVER, unmetWaitOf, type Goal } from './scheduler.ts';
@@ -14,10 +15,12 @@ const NO_CONTENTS: BatchContents = { waits: [], commandBuffers: [], signals: [] 
 export class Queue extends DeviceChild implements Goal {
   readonly family: QueueFamily;
   /** The batches in flight, oldest first: the started ones, then those behind a wait. */
-  readonly started = new Set<Batch>();
-  readonly blocked: Batch[] = [];
+  readonly started = new Fifo<Batch>();
+  readonly blocked = new Fifo<Batch>();
   lastStarted?: Batch;
+  /** Open debug labels. Those that command buffers begin are a stack of their own. */
   labelDepth = 0;
+  recordedLabelDepth = 0;
 
   constructor(device: Device, familyIndex: number) {
     super('VkQueue', device);
@@ -31,7 +34,7 @@ export class Queue extends DeviceChild implements Goal {
       const ownFence = (index === all.length - 1 && fence) || undefined;
       this.device.scheduler.enqueue({ ...batch, queue: this, fence: ownFence, state: 'blocked', after: [] });
       for (const { recording } of batch.commandBuffers) {
-        this.labelDepth += recording.labelDepth;
+        this.recordedLabelDepth += recording.labelDepth;
         for (const event of recording.ownershipEvents) {
           event.resource.ownership = ownershipAfter(event, this.family.index, event.resource.ownership);
         }
@@ -47,7 +50,8 @@ export class Queue extends DeviceChild implements Goal {
   }
 
   describe(): string {
-    const wait = this.blocked[0] && unmetWaitOf(this.blocked[0]);
+    const first = this.blocked.at(0);
+    const wait = first && unmetWaitOf(first);
     if (!wait) return `${this} is not blocked`;
     const { semaphore, value } = wait;
     return `${this} is blocked, as ${semaphore.isTimeline ? semaphore.goal(value).describe() : `${semaphore} is never signaled`}`;

@@ -1,18 +1,37 @@
 import { chainedAt } from '../call/chain.ts';
 import type { Struct } from '../call/command.ts';
 import type { Findings, Path } from '../call/path.ts';
+import type { Device } from '../device/device.ts';
 import { checkOffsetInside, checkSizeOrWhole } from '../memory/range-rules.ts';
 import { checkBound } from '../memory/resource-rules.ts';
 import type { Resource } from '../memory/resource.ts';
 import { isTransfer, type FamilyPair } from './ownership.ts';
-import { describeFamily, QUEUE_FAMILY_EXTERNAL, QUEUE_FAMILY_IGNORED, type QueueFamily } from './queue-family.ts';
+import {
+  describeFamily,
+  QUEUE_FAMILY_EXTERNAL,
+  QUEUE_FAMILY_FOREIGN,
+  QUEUE_FAMILY_IGNORED,
+  type QueueFamily,
+} from './queue-family.ts';
 
 type BufferBarrier = Struct<'VkBufferMemoryBarrier' | 'VkBufferMemoryBarrier2'>;
 type TensorBarrier = Struct<'VkTensorMemoryBarrierARM'>;
 
 const FAMILY_MEMBERS = [
-  { member: 'srcQueueFamilyIndex', valid: 'buffer-09095', external: 'None-09097', concurrent: 'None-09050' },
-  { member: 'dstQueueFamilyIndex', valid: 'buffer-09096', external: 'None-09098', concurrent: 'None-09051' },
+  {
+    member: 'srcQueueFamilyIndex',
+    valid: 'buffer-09095',
+    external: 'None-09097',
+    foreign: 'srcQueueFamilyIndex-09099',
+    concurrent: 'None-09050',
+  },
+  {
+    member: 'dstQueueFamilyIndex',
+    valid: 'buffer-09096',
+    external: 'None-09098',
+    foreign: 'dstQueueFamilyIndex-09100',
+    concurrent: 'None-09051',
+  },
 ] as const;
 
 const familiesOf = ({ srcQueueFamilyIndex, dstQueueFamilyIndex }: FamilyPair) => [
@@ -21,6 +40,9 @@ const familiesOf = ({ srcQueueFamilyIndex, dstQueueFamilyIndex }: FamilyPair) =>
 ];
 const describePair = (barrier: FamilyPair) =>
   `the queue families are ${familiesOf(barrier).map(describeFamily).join(' and ')}`;
+
+const describeFamiliesOf = (device: Device) =>
+  `a family that ${device} has queues of (${[...device.queues.keys()].join(', ')})`;
 
 export function* tensorBarriersOf(
   info: Struct<'VkDependencyInfo'>,
@@ -33,7 +55,11 @@ export function* tensorBarriersOf(
 }
 
 /** The two buffer barriers have the same rules, under the same numbers. */
-export function* checkBufferBarrier(barrier: BufferBarrier, owner: string, at: Path): Findings {
+export function* checkBufferBarrier(
+  barrier: BufferBarrier,
+  owner: 'VkBufferMemoryBarrier' | 'VkBufferMemoryBarrier2',
+  at: Path,
+): Findings {
   const { buffer, offset, size } = barrier;
   yield* checkBound(buffer, `VUID-${owner}-buffer-01931`, at.field('buffer'));
   yield* checkOffsetInside(buffer, offset, `VUID-${owner}-offset-01187`, at.field('offset'));
@@ -44,18 +70,22 @@ export function* checkBufferBarrier(barrier: BufferBarrier, owner: string, at: P
     { zero: `VUID-${owner}-size-01188`, fits: `VUID-${owner}-size-01189` },
     at.field('size'),
   );
-  const familyCount = buffer.context.profile.queueFamilies.length;
-  for (const { member, valid, external } of FAMILY_MEMBERS) {
+  const { device } = buffer;
+  for (const { member, valid, external, foreign } of FAMILY_MEMBERS) {
     const index = barrier[member];
+    if (index === QUEUE_FAMILY_FOREIGN) {
+      const message = 'VK_QUEUE_FAMILY_FOREIGN_EXT needs VK_EXT_queue_family_foreign, which is not enabled.';
+      yield at.field(member).breaks(`VUID-${owner}-${foreign}`, message);
+    }
     if (index === QUEUE_FAMILY_EXTERNAL) {
       if (!buffer.enabled.has('VK_VERSION_1_1'))
         yield at.field(member).breaks(`VUID-${owner}-${external}`, 'VK_QUEUE_FAMILY_EXTERNAL needs Vulkan 1.1.');
-    } else if (isTransfer(buffer, barrier) && index >= familyCount) {
+    } else if (isTransfer(buffer, barrier) && !device.queues.has(index)) {
       yield at
         .field(member)
         .breaks(
           `VUID-${owner}-${valid}`,
-          `is ${describeFamily(index)}, but a transfer needs a family below ${familyCount}.`,
+          `is ${describeFamily(index)}, but a transfer needs ${describeFamiliesOf(device)}.`,
         );
     }
   }
@@ -109,11 +139,10 @@ export function* checkTensorBarrier(barrier: TensorBarrier, family: QueueFamily,
     );
     return;
   }
-  const familyCount = tensor.context.profile.queueFamilies.length;
-  if (families.some((index) => index >= familyCount)) {
+  if (families.some((index) => !tensor.device.queues.has(index))) {
     yield at.breaks(
       'VUID-VkTensorMemoryBarrierARM-tensor-09756',
-      `${describePair(barrier)}, but must both be ignored, or both below ${familyCount}.`,
+      `${describePair(barrier)}, but must both be ignored, or each be ${describeFamiliesOf(tensor.device)}.`,
     );
   }
   if (!families.includes(QUEUE_FAMILY_IGNORED))

@@ -1,3 +1,4 @@
+import { GpuFailure } from '../../gpu/gpu.ts';
 import type { Device } from '../device/device.ts';
 import { StallError } from '../errors.ts';
 import type { Batch } from './batch.ts';
@@ -41,6 +42,7 @@ export function anyOf(goals: readonly Goal[]): Goal {
 export class Scheduler {
   private readonly blockedQueues = new Set<Queue>();
   private readonly sleepers = new Set<() => void>();
+  private loss?: GpuFailure;
 
   constructor(private readonly device: Device) {}
 
@@ -78,41 +80,44 @@ export class Scheduler {
       await this.sleep(deadline);
       batches = goal.reachedBy();
     }
-    if (batches.length > 0) await this.finish(batches);
+    if (batches.length > 0 || this.loss) await this.finish(batches);
     return 'VK_SUCCESS';
   }
 
   /** Waits for started batches, and ends their time in flight. */
   async finish(batches: readonly Batch[]): Promise<void> {
-    await this.device.settle();
+    try {
+      await this.device.settle();
+    } catch (error) {
+      // Lost work counts as done, so that the program can still clean up.
+      if (error instanceof GpuFailure) this.loss = error;
+      else throw error;
+    }
     const done = [...batches];
     for (let last = done.pop(); last; last = done.pop()) {
       if (last.state === 'retired') continue;
       const { started } = last.queue;
-      for (const batch of started) {
-        started.delete(batch);
+      for (let batch = started.shift(); batch; batch = started.shift()) {
         for (const earlier of batch.after.splice(0)) done.push(earlier);
         retire(batch);
         if (batch === last) break;
       }
     }
+    if (this.loss) throw this.loss;
     this.device.shaderLog.throwFaults();
   }
 
   private startReady(queue: Queue, started: Batch[]): void {
-    let count = 0;
-    for (const batch of queue.blocked) {
-      if (unmetWaitOf(batch)) break;
+    for (let batch = queue.blocked.at(0); batch && !unmetWaitOf(batch); batch = queue.blocked.at(0)) {
+      queue.blocked.shift();
       batch.state = 'started';
       for (const { semaphore, value } of batch.waits)
         batch.after.push(...(semaphore.isTimeline ? (semaphore.reachedBy(value) ?? []) : []));
       for (const { semaphore, value } of batch.signals) semaphore.start(value);
-      queue.started.add(batch);
+      queue.started.push(batch);
       queue.lastStarted = batch;
       started.push(batch);
-      count++;
     }
-    queue.blocked.splice(0, count);
     if (queue.blocked.length === 0) this.blockedQueues.delete(queue);
   }
 

@@ -61,7 +61,7 @@ export function* checkSignalSemaphore({ pSignalInfo }: Args<'vkSignalSemaphore'>
       `is ${value}, but ${semaphore} is already at ${semaphore.value}.`,
     );
   }
-  const overtaken = semaphore.signals[0];
+  const overtaken = semaphore.signals.at(0);
   if (overtaken && overtaken.value <= value) {
     yield at.breaks(
       'VUID-VkSemaphoreSignalInfo-value-03259',

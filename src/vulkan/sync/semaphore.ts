@@ -3,6 +3,7 @@ import type { CommandTable } from '../call/command.ts';
 import { checkDestroy, DeviceChild, IN_FLIGHT } from '../device/device-child.ts';
 import type { Device } from '../device/device.ts';
 import type { Batch } from './batch.ts';
+import { Fifo } from './fifo.ts';
 import { allOf, anyOf, type Goal } from './scheduler.ts';
 import { checkCreateSemaphore, checkIsTimeline, checkSignalSemaphore, checkWaitSemaphores } from './semaphore-rules.ts';
 
@@ -13,7 +14,7 @@ interface Signal {
 
 export class Semaphore extends DeviceChild {
   /** The timeline signals in flight, lowest first. The rules make that the order in which they start. */
-  readonly signals: Signal[] = [];
+  readonly signals = new Fifo<Signal>();
   /** The timeline value once all that has started is done. */
   startedValue: bigint;
   /** For a binary semaphore, the batch whose signal no wait has been submitted for. */
@@ -42,7 +43,7 @@ export class Semaphore extends DeviceChild {
 
   submitSignal(batch: Batch, value: bigint): void {
     this.batchesInFlight.add(batch);
-    if (this.isTimeline) this.signals.splice(this.indexOfSignal(value), 0, { batch, value });
+    if (this.isTimeline) this.signals.insert(this.indexOfSignal(value), { batch, value });
     else this.untakenSignal = batch;
   }
 
@@ -54,7 +55,7 @@ export class Semaphore extends DeviceChild {
   reach(value: bigint): void {
     this.start(value);
     if (value > this.value) this.value = value;
-    while (this.signals[0] && this.signals[0].value <= value) this.signals.shift();
+    while ((this.signals.at(0)?.value ?? Infinity) <= value) this.signals.shift();
   }
 
   retire(batch: Batch): void {
@@ -64,7 +65,7 @@ export class Semaphore extends DeviceChild {
 
   /** The first signal in flight of at least this value. */
   signalFrom(value: bigint): Signal | undefined {
-    return this.signals[this.indexOfSignal(value)];
+    return this.signals.at(this.indexOfSignal(value));
   }
 
   /** The started batch that takes the timeline to `wanted`, none if it is there, or undefined if none will. */
@@ -76,7 +77,7 @@ export class Semaphore extends DeviceChild {
 
   /** The current value, and the highest that is signalled or waited for. */
   extremeValues(): bigint[] {
-    const highestSignal = this.signals.at(-1)?.value ?? this.value;
+    const highestSignal = this.signals.at(this.signals.length - 1)?.value ?? this.value;
     return [this.value, this.highestWait > highestSignal ? this.highestWait : highestSignal];
   }
 
@@ -95,7 +96,7 @@ export class Semaphore extends DeviceChild {
     let [low, high] = [0, this.signals.length];
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if ((this.signals[middle]?.value ?? value) < value) low = middle + 1;
+      if ((this.signals.at(middle)?.value ?? value) < value) low = middle + 1;
       else high = middle;
     }
     return low;

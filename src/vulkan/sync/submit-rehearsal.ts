@@ -9,6 +9,8 @@ import type { Queue } from './queue.ts';
 import { checkValueDifference } from './semaphore-rules.ts';
 import type { Semaphore } from './semaphore.ts';
 
+const ONE_TIME = 'VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT';
+
 /** The IDs that one of the two submit commands gives to the rules that both have. */
 export interface SubmitRules {
   readonly fence: { readonly signaled: string; readonly inFlight: string };
@@ -39,7 +41,7 @@ export class SubmitRehearsal {
     private readonly queue: Queue,
     private readonly rules: SubmitRules,
   ) {
-    this.labelDepth = queue.labelDepth;
+    this.labelDepth = queue.recordedLabelDepth;
     this.isBlocked = queue.blocked.length > 0;
   }
 
@@ -149,6 +151,11 @@ export class SubmitRehearsal {
         vuids.pending,
         `${commandBuffer} is submitted twice, and was begun without VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT.`,
       );
+    }
+    const isRepeated = commandBuffer.isPending || this.submitted.has(commandBuffer);
+    if (isRepeated && commandBuffer.recording.flags.includes(ONE_TIME)) {
+      const message = `${commandBuffer} was begun with ${ONE_TIME}, and has had its submission.`;
+      yield at.breaks('UNASSIGNED-DrawState-CommandBufferSingleSubmitViolation', message);
     }
     this.submitted.add(commandBuffer);
   }

@@ -4,7 +4,7 @@ import type { Findings, Path } from '../call/path.ts';
 import { checkDeviceIndex, checkDeviceMask } from '../device/device-group-rules.ts';
 import { checkFeature } from '../device/features.ts';
 import type { Queue } from './queue.ts';
-import { checkNarrowStages, checkStageFeatures, checkStagesOnQueue, hasHostStage } from './stage-rules.ts';
+import { checkNarrowStages, checkStagesOnQueue, checkWideStages, hasHostStage } from './stage-rules.ts';
 import { contentsOfSubmit, contentsOfSubmit2 } from './submit-info.ts';
 import { SubmitRehearsal, type SubmitRules } from './submit-rehearsal.ts';
 
@@ -67,7 +67,7 @@ export function* checkQueueSubmit({ queue, pSubmits, fence }: Args<'vkQueueSubmi
   yield* rehearsal.checkFence(fence, call.field('fence'));
   for (const [info, at] of call.field('pSubmits').each(pSubmits)) {
     for (const [stages, here] of at.field('pWaitDstStageMask').each(info.pWaitDstStageMask)) {
-      yield* checkNarrowStages(queue.device, stages, 'VUID-VkSubmitInfo-pWaitDstStageMask', here);
+      yield* checkNarrowStages(queue.device, stages, 'VkSubmitInfo-pWaitDstStageMask', here);
       yield* checkStagesOnQueue(queue.family, stages, 'VUID-vkQueueSubmit-pWaitDstStageMask-00066', here);
       if (hasHostStage(stages))
         yield here.breaks('VUID-VkSubmitInfo-pWaitDstStageMask-00078', 'a queue cannot wait at the host stage.');
@@ -175,21 +175,16 @@ function* checkSemaphoreInfos(queue: Queue, info: Struct<'VkSubmitInfo2'>, at: P
   ] as const;
   for (const [member, vuid] of sides) {
     for (const [{ stageMask, deviceIndex }, here] of at.field(member).each(info[member])) {
-      yield* checkStageFeatures(
-        queue.device,
-        stageMask,
-        'VUID-VkSemaphoreSubmitInfo-stageMask',
-        here.field('stageMask'),
-      );
+      yield* checkWideStages(queue.device, stageMask, 'VkSemaphoreSubmitInfo-stageMask', here.field('stageMask'));
       yield* checkStagesOnQueue(queue.family, stageMask, vuid, here.field('stageMask'));
       yield* checkDeviceIndex(deviceIndex, here.field('deviceIndex'), 'VUID-VkSemaphoreSubmitInfo-device-03888');
     }
   }
+  const lowestFirst = info.pWaitSemaphoreInfos.toSorted((a, b) => Number(a.value - b.value));
+  const highestWaits = new Map(lowestFirst.map((wait) => [wait.semaphore, wait]));
   for (const [{ semaphore, value }, here] of at.field('pSignalSemaphoreInfos').each(info.pSignalSemaphoreInfos)) {
-    const wait =
-      semaphore.isTimeline &&
-      info.pWaitSemaphoreInfos.find((other) => other.semaphore === semaphore && other.value >= value);
-    if (wait)
+    const wait = highestWaits.get(semaphore);
+    if (semaphore.isTimeline && wait && wait.value >= value)
       yield here
         .field('value')
         .breaks('VUID-VkSubmitInfo2-semaphore-03881', `is ${value}, but the same batch waits for ${wait.value}.`);

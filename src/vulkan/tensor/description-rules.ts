@@ -12,6 +12,11 @@ export function isShapeJudged({ pDimensions }: Description): boolean {
   return pDimensions.length <= LONGEST_JUDGED_SHAPE;
 }
 
+/** Sizes and counts are compared as uint64_t, so a negative product is a huge one. */
+export function asUnsigned(product: bigint): bigint {
+  return product < 0n ? BigInt.asUintN(64, product) : product;
+}
+
 export function* checkDescription(
   device: Device | undefined,
   limits: Device['properties'],
@@ -60,7 +65,7 @@ function* checkStrideRanges(
   at: Path,
 ): Findings {
   const { pDimensions, pStrides } = description;
-  const { size } = layoutOf(description);
+  const size = asUnsigned(layoutOf(description).size);
   if (size > maxTensorSize) {
     const message = `the tensor spans ${size} bytes, but maxTensorSize is ${maxTensorSize}.`;
     // The rule speaks of strides that were given.

@@ -14,7 +14,7 @@ import { checkOpaqueDataFlag } from '../memory/opaque-capture.ts';
 import { checkBind, checkMemoryFlag, type BindRules } from '../memory/resource-rules.ts';
 import type { Resource } from '../memory/resource.ts';
 import { checkNoHandleTypes, checkSharing } from '../memory/sharing-rules.ts';
-import { checkDescription, isShapeJudged } from './description-rules.ts';
+import { asUnsigned, checkDescription, isShapeJudged } from './description-rules.ts';
 import { tensorFormatFeatures, type Description } from './layout.ts';
 
 const CAPTURE_REPLAY = 'VK_TENSOR_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_ARM';
@@ -89,9 +89,7 @@ function* checkElementCount(
   at: Path,
 ): Findings {
   if (!isShapeJudged(description)) return;
-  const product = description.pDimensions.reduce((count, size) => count * size, 1n);
-  // The specification counts in uint64_t, so a negative product is a huge one.
-  const count = product < 0n ? BigInt.asUintN(64, product) : product;
+  const count = asUnsigned(description.pDimensions.reduce((product, size) => product * size, 1n));
   if (count <= maxTensorElements) return;
   yield at.breaks(
     'VUID-VkTensorCreateInfoARM-tensorElements-09721',
