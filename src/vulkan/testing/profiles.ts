@@ -23,3 +23,10 @@ export const FOUR_FAMILIES = profileWith({
     family([], 1),
   ],
 });
+
+/** The default device with other queue families in the place of its own. */
+export function withOnlyFamily(queueFlags, block = {}) {
+  const profile = profileWith(block);
+  profile.capabilities.device = { ...profile.capabilities.device, queueFamiliesProperties: [family(queueFlags, 1)] };
+  return profile;
+}

@@ -1,5 +1,6 @@
 // A file named testing/*.cases.ts exports a list of these by default. rules.gpu.test.ts plays every one, and
 // rule-coverage.test.ts fails for a rule that none of them breaks. `options` are those of openScene.
+import { ALLOCATOR } from './scene.ts';
 
 const describe = (value) =>
   typeof value === 'function'
@@ -38,4 +39,16 @@ export function onDevice(breaks, badOptions, arrange, options = {}) {
 
 export function needsFeature(breaks, feature, arrange, options = {}) {
   return onDevice(breaks, { without: [feature] }, arrange, options);
+}
+
+/**
+ * The rules on a destroy command's callbacks. `create(scene, pAllocator)` makes an object, and
+ * `destroy(scene, object, pAllocator)` ends it.
+ */
+export function allocatorRules(missing, unexpected, create, destroy) {
+  const arrange = (good, bad) => (scene) => {
+    const object = create(scene, good);
+    return { call: (pAllocator) => destroy(scene, object, pAllocator), bad, good, at: 'pAllocator' };
+  };
+  return [rule(missing, arrange(ALLOCATOR, null)), rule(unexpected, arrange(null, ALLOCATOR))];
 }

@@ -44,12 +44,20 @@ function openAllQueues(api, { without = [], ...options }) {
   return { ...openDevice({ ...api, vkCreateDevice }, options), vk: api };
 }
 
+/** A device with no feature or extension, on an instance too old for the queries of openDevice. */
+function openOldVersion(vk, apiVersion) {
+  const instance = vk.vkCreateInstance({ pCreateInfo: { pApplicationInfo: { apiVersion } } });
+  const [physicalDevice] = vk.vkEnumeratePhysicalDevices({ instance });
+  const device = vk.vkCreateDevice({ physicalDevice, pCreateInfo: { pQueueCreateInfos: [{ pQueuePriorities: [1] }] } });
+  return { vk, instance, physicalDevice, device };
+}
+
 /** One device, and valid objects on it in a line each. What a maker is given overrides its defaults. */
 export class Scene {
   #commandBuffer;
 
   constructor(api, warnings, options) {
-    this.opened = openAllQueues(api, options);
+    this.opened = options.apiVersion ? openOldVersion(api, options.apiVersion) : openAllQueues(api, options);
     Object.assign(this, this.opened, { api, warnings, family: options.family ?? 0 });
     this.queue = this.queueOf(this.family);
     /** Like `api`, but a command's first parameter is the scene's own unless it is given. */
@@ -189,7 +197,8 @@ let sharedDevice;
 
 /**
  * A scene that ends with the test, on a GPUDevice that all tests share.
- * Options: those of createVulkan and openDevice, `without` (features to leave off) and `family` (the default one).
+ * Options: those of createVulkan and openDevice, `without` (features to leave off), `family` (the default one) and
+ * `apiVersion` (for a bare device of an older version).
  */
 export async function openScene({ profile, onStall = 'throw', gpuDevice, ...options } = {}) {
   const warnings = [];
