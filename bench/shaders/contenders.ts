@@ -90,7 +90,7 @@ export async function throughLibrary(vulkan: OpenDevice, pCode: Uint8Array, task
 }
 
 /** Raw WebGPU that knows the shapes and checks nothing. The pipeline and the bind group are made ahead, untimed. */
-export function byHand(device: GPUDevice, code: string, task: ShaderTask): Contender {
+export function byHand(device: GPUDevice, name: string, code: string, task: ShaderTask): Contender {
   const { STORAGE, COPY_SRC, COPY_DST, MAP_READ } = GPUBufferUsage;
   const buffers = task.tensors.map(({ bytes }) => {
     const buffer = device.createBuffer({ size: bytes.length, usage: STORAGE | COPY_SRC | COPY_DST });
@@ -115,7 +115,6 @@ export function byHand(device: GPUDevice, code: string, task: ShaderTask): Conte
     return device.queue.onSubmittedWorkDone();
   };
 
-  const name = 'hand-written WGSL';
   const verify = async () => {
     const result = last(buffers);
     const readback = device.createBuffer({ size: result.size, usage: MAP_READ | COPY_DST });

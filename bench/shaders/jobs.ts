@@ -3,19 +3,20 @@ import type { Job } from '../job.ts';
 import bumpCode from './bump.wgsl?raw';
 import { byHand, throughLibrary, type ShaderTask } from './contenders.ts';
 import convolutionCode from './conv3x3.wgsl?raw';
+import unrolledCode from './conv3x3-unrolled.wgsl?raw';
 import matmulCode from './matmul.wgsl?raw';
 import { translationJob } from './translation.ts';
 import transposeCode from './transpose.wgsl?raw';
 
 export const SHADER_JOBS: readonly Job[] = [
-  shaderJob('transpose-i8', 'timed_transpose', transposeCode, transposeTask),
-  shaderJob('conv3x3-i8', 'timed_conv', convolutionCode, convolutionTask),
-  shaderJob('matmul-f32', 'timed_matmul', matmulCode, matmulTask),
-  shaderJob('small-dispatches', 'bump', bumpCode, smallDispatchesTask),
+  shaderJob('transpose-i8', 'timed_transpose', { WGSL: transposeCode }, transposeTask),
+  shaderJob('conv3x3-i8', 'timed_conv', { WGSL: convolutionCode, 'WGSL, unrolled': unrolledCode }, convolutionTask),
+  shaderJob('matmul-f32', 'timed_matmul', { WGSL: matmulCode }, matmulTask),
+  shaderJob('small-dispatches', 'bump', { WGSL: bumpCode }, smallDispatchesTask),
   translationJob,
 ];
 
-function shaderJob(name: string, module: string, handWritten: string, makeTask: () => ShaderTask): Job {
+function shaderJob(name: string, module: string, handWritten: Record<string, string>, makeTask: () => ShaderTask): Job {
   return {
     name,
     limit: 1.5,
@@ -24,7 +25,9 @@ function shaderJob(name: string, module: string, handWritten: string, makeTask: 
       const task = makeTask();
       return {
         subject: await throughLibrary(vulkan, new Uint8Array(await response.arrayBuffer()), task),
-        baselines: [byHand(gpuDevice, handWritten, task)],
+        baselines: Object.entries(handWritten).map(([kind, code]) =>
+          byHand(gpuDevice, `hand-written ${kind}`, code, task),
+        ),
         rounds: task.repeats > 1 ? 10 : 30,
       };
     },

@@ -8,7 +8,7 @@ const LEAST_MODULE_SIZE = 50_000;
 const STAGES = 34;
 
 /** A number in the shader that is changed for each compilation, so that no cache of the browser's can answer. */
-const SALT = 987_654_321;
+const SALT = 4321;
 
 /** A chain of filters, with the loops, branches, calls and tensor accesses of ordinary shaders. */
 function largeShader(): string {

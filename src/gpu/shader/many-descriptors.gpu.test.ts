@@ -57,19 +57,27 @@ describe.each(DEVICE_KINDS)('on $name', ({ open }) => {
   });
 
   test('48 bindings, two of them the same tensor', async () => {
+    const bumpLast = (at) => `
+      uint corner${at}[] = uint[](tensorSizeARM(t${at}, 0) - 1, tensorSizeARM(t${at}, 1) - 1);
+      tensorReadARM(t${at}, corner${at}, value);
+      tensorWriteARM(t${at}, corner${at}, uint8_t(value + 1));
+      sums[${at}] = value;`;
     const program = await programOf(`
       ${count(48)
         .map((at) => `layout(binding = ${at}) uniform tensorARM<uint8_t, 2> t${at};`)
         .join('\n')}
       layout(binding = 48) buffer Sums { uint sums[]; };
-      void main() { ${count(48)
-        .map((at) => BUMP(`t${at}`, at))
-        .join('')} }`);
+      void main() { uint8_t value; ${count(48).map(bumpLast).join('')} }`);
     const tensors = assorted(47, 2);
     tensors.push(tensors[46]);
     const sums = rig.buffer(48);
     expect(await rig.run(program, [...tensors, sums])).toEqual([]);
-    expect(await rig.words(sums)).toEqual(tensors.map(bump));
+    const corner = (tensor) =>
+      addressOf(
+        tensor,
+        tensor.window.shape.map((size) => size - 1),
+      );
+    expect(await rig.words(sums)).toEqual(tensors.map((tensor) => tensor.bytes[corner(tensor)]++));
     await expectAll(tensors);
   });
 

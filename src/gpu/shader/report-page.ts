@@ -50,23 +50,25 @@ export class ReportPage<Tag> {
     }
   }
 
-  /** The reports, by dispatch; within one, faults by site and then lines by invocation. Leaves the page free. */
+  /** The reports, by dispatch; within one, faults by source line and then prints by invocation. Leaves the page free. */
   async drain(): Promise<ShaderReport<Tag>[]> {
+    // A submission that was refused halfway leaves dispatches that never ran, and the page as its last user left it.
+    if (this.staleWords.length > 0) {
+      this.owners = [];
+      return this.gpu.idle().then(() => []);
+    }
     const hasIndirect = this.owners.some(({ mostGroups }) => mostGroups);
     const head = await this.read(0, PAGE.CELLS + (hasIndirect ? this.owners.length : 0));
-    const found = await Promise.all([
-      hasIndirect ? this.judgeCounts(head) : [],
+    const logged = await Promise.all([
       this.readFaults(FAULT_LOG.descriptor, head, 'errors'),
       this.readFaults(FAULT_LOG.bounds, head, 'out-of-bounds accesses'),
       this.readLines(head),
     ]);
+    const found = [...(hasIndirect ? this.judgeCounts(head) : []), ...logged.flat()];
     if (head.some((word) => word !== 0)) this.staleWords.push([0, PAGE.CELLS + this.owners.length]);
     if (head[PAGE.LINE_COUNT]) this.staleWords.push([PAGE.LINE_LOG, PAGE.MOST_LINE_WORDS]);
     this.owners = [];
-    return found
-      .flat()
-      .sort(([a], [b]) => a - b)
-      .map(([, report]) => report);
+    return found.sort(([a], [b]) => a - b).map(([, report]) => report);
   }
 
   private judgeCounts(cells: Uint32Array): Found<Tag>[] {
@@ -88,7 +90,7 @@ export class ReportPage<Tag> {
     // Of the records for one cell, the map keeps the last: the lowest invocation's.
     const lowest = new Map(records.sort((a, b) => byInvocation(b, a)).map((record) => [record[RECORD.cell], record]));
     const found = [...lowest.values()].flatMap((record) => this.explainFault(record));
-    found.sort(([, a], [, b]) => (a.site?.id ?? 0) - (b.site?.id ?? 0));
+    found.sort(([, a], [, b]) => (a.site?.line ?? 0) - (b.site?.line ?? 0) || (a.site?.id ?? 0) - (b.site?.id ?? 0));
     const text = `More ${subject} were found than the ${PAGE.MOST_FAULTS} that are kept between two waits.`;
     return [...found, ...this.overflow(logged - kept, text, ({ faults }) => faults.length > 0)];
   }

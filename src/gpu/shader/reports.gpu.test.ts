@@ -80,6 +80,15 @@ describe('floods', () => {
     expect(await run([256, 256, 6])).toEqual([]);
   });
 
+  test('a dispatch that is never run does not inherit the reports of the one before', async () => {
+    const program = await scanner();
+    const bindings = [rig.tensor('VK_FORMAT_R32_UINT', [1, 1, 1])];
+    expect(await rig.run(program, bindings)).toHaveLength(2);
+    rig.work(program, bindings);
+    expect(await rig.reporter.collect()).toEqual([]);
+    expect(await rig.run(program, bindings)).toHaveLength(2);
+  });
+
   test('warnings past the cap are counted, and push out no error', async () => {
     const program = await programOf(`
       layout(binding = 0) uniform tensorARM<uint, 1> t;

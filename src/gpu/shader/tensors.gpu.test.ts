@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { expectSameBytes } from '../testing/bytes.ts';
-import { addressOf, contentsOf, NULL, programOf, useRig } from './testing/rig.ts';
+import { addressOf, contentsOf, INVALID, NULL, programOf, useRig } from './testing/rig.ts';
 
 const rig = useRig();
 
@@ -157,4 +157,45 @@ test('a write through one view is seen through another of the same bytes', async
   const seen = rig.buffer(1);
   await rig.run(program, [bytes, { kind: 'tensor', format: 'VK_FORMAT_R32_UINT', window }, seen]);
   expect(await rig.words(seen)).toEqual([0x04030201]);
+});
+
+describe('a large dispatch, whose pipeline knows its sizes and counts', () => {
+  const summer = () =>
+    programOf(`
+      layout(binding = 0) uniform readonly tensorARM<uint8_t, 2> source;
+      layout(binding = 1) uniform writeonly tensorARM<uint, 1> sums;
+      layout(local_size_x = 64) in;
+      uint sumOf(uint row) {
+        uint sum = 0;
+        for (uint x = 0; x < tensorSizeARM(source, 1); x += 4) {
+          uint8_t run[4];
+          tensorReadARM(source, uint[](row, x), run);
+          for (uint i = 0; i < 4; i++) sum += run[i] * (x + i + 1);
+        }
+        return sum;
+      }
+      void main() { tensorWriteARM(sums, uint[](gl_GlobalInvocationID.x), sumOf(gl_GlobalInvocationID.x)); }`);
+
+  test('reports what a later dispatch with other counts or shapes does outside', async () => {
+    const program = await summer();
+    const sums = rig.tensor('VK_FORMAT_R32_UINT', [16384]);
+    for (const { width, groups, faults } of [
+      { width: 12, groups: 256, faults: [] },
+      { width: 12, groups: 257, faults: [[16384, 0], [16384]] },
+      { width: 10, groups: 256, faults: [[0, 8]] },
+    ]) {
+      const source = rig.tensor('VK_FORMAT_R8_UINT', [16384, width], { padding: 12 - width, seed: groups + width });
+      const reports = await rig.run(program, [source, sums], { groups: [groups, 1, 1] });
+      expect(reports.map(({ coordinates }) => coordinates)).toEqual(faults);
+      const sumOf = (row) =>
+        source.bytes.subarray(row * 12, row * 12 + width).reduce((sum, byte, x) => sum + byte * (x + 1), 0);
+      new Uint32Array(sums.bytes.buffer, 0, 16384).set(Array.from({ length: 16384 }, (_, row) => sumOf(row)));
+      expectSameBytes(await contentsOf(rig, sums), sums.bytes);
+    }
+  });
+
+  test('reports an invalid descriptor that only a size query reaches', async () => {
+    const reports = await rig.run(await summer(), [INVALID, NULL], { groups: [256, 1, 1] });
+    expect(reports).toMatchObject([{ kind: 'invalid-descriptor', site: { operation: 'tensor-size' } }]);
+  });
 });

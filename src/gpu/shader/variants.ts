@@ -9,6 +9,7 @@ import {
   type TargetLayout,
 } from '../../spirv/backend/layout.ts';
 import type { Fault } from '../../spirv/backend/report-layout.ts';
+import { specialiseSizes } from '../../spirv/backend/specialise-sizes.ts';
 import { WgslBackend } from '../../spirv/backend/wgsl-backend.ts';
 import { writeWgsl } from '../../spirv/index.ts';
 import type { Shader } from '../../spirv/reflection.ts';
@@ -83,7 +84,11 @@ export class Variants {
 
   translate(layout: PipelineLayout): Variant {
     const backend = new WgslBackend(this.shader, layout);
-    const { code, sourceLines } = writeWgsl(this.shader, backend);
+    // Unrolling lengthens the compilation, which only a large dispatch repays.
+    const shader = layout.groups
+      ? specialiseSizes(this.shader, (site, axis) => backend.fixedSize(site, axis))
+      : this.shader;
+    const { code, sourceLines } = writeWgsl(shader, backend);
     const { faults, usesTable, usesReports } = backend;
     const storageBuffers = layout.writableSlots.length + Number(usesTable) + Number(usesReports);
     const label = `shader ${this.shader.sourceFile ?? ''}`.trim();

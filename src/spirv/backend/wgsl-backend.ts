@@ -53,6 +53,13 @@ export class WgslBackend implements Backend {
     return [...this.descriptors.values()].some(({ isArray }) => isArray);
   }
 
+  /** The answer to a size query, if it is always the same and can report nothing. */
+  fixedSize(site: Site, axis: number): number | undefined {
+    const descriptor = this.descriptorAt(site);
+    const { least, most } = descriptor.boundSize(axis);
+    return descriptor.usable === 'true' && least === most ? most : undefined;
+  }
+
   tensorRead(site: Site, element: string, coordinates: readonly string[], outOfBoundsBits?: string): string {
     return this.tensorAt(site).read(element, coordinates, outOfBoundsBits);
   }

@@ -1,0 +1,40 @@
+import { integerValue, u32 } from '../ir/constants.ts';
+import type { Expression, ProgramFunction, Statement, Variable } from '../ir/program.ts';
+import { isConstant, mapBodies, mapExpression, mapExpressions } from '../ir/trees.ts';
+import { mentions, unrollShortLoops } from '../passes/unroll.ts';
+import type { Shader, Site } from '../reflection.ts';
+import { elementBytes, rankOf } from './layout.ts';
+
+/**
+ * Puts numbers for the size queries whose answer is fixed, and unrolls the short loops that walk a row of narrow
+ * elements: with a constant column, finding an element's word and its place in it costs nothing.
+ */
+export function specialiseSizes(shader: Shader, fixedSize: (site: Site, axis: number) => number | undefined): Shader {
+  const copies = new Map<ProgramFunction, ProgramFunction>();
+  const replace = (node: Expression): Expression => {
+    if (node.kind === 'call') return { ...node, callee: copies.get(node.callee) ?? node.callee };
+    if (node.kind !== 'site' || node.site.operation !== 'tensor-size') return node;
+    const [, axis] = node.operands;
+    const size = axis && isConstant(axis) ? fixedSize(node.site, integerValue(axis)) : undefined;
+    return size === undefined ? node : u32(size);
+  };
+  const rewrite = (body: Statement[]): Statement[] =>
+    body.map((statement) =>
+      mapBodies(
+        mapExpressions(statement, (root) => mapExpression(root, replace)),
+        rewrite,
+      ),
+    );
+  for (const original of shader.program.functions) {
+    copies.set(original, { ...original, body: unrollShortLoops(rewrite(original.body), walksNarrowRow) });
+  }
+  return { ...shader, program: { ...shader.program, functions: [...copies.values()] } };
+}
+
+function walksNarrowRow(node: Expression, counter: Variable): boolean {
+  if (node.kind !== 'site') return false;
+  const { resource, operation } = node.site;
+  if (resource?.type.kind !== 'tensor' || operation === 'tensor-size' || elementBytes(resource) >= 4) return false;
+  const column = node.operands[rankOf(resource)];
+  return column !== undefined && mentions(column, counter);
+}
