@@ -19,8 +19,8 @@ test('the development server opens on an example that has run', async ({ page })
 test('every example does what it says', async ({ playground, page }) => {
   const choose = (label) => playground.field('Example').selectOption({ label });
   const files = readdirSync(new URL('../examples', import.meta.url)).filter((name) => name.endsWith('.js'));
-  expect(files).toHaveLength(5);
-  await expect(playground.field('Example').getByRole('option')).toHaveCount(5);
+  expect(files).toHaveLength(6);
+  await expect(playground.field('Example').getByRole('option')).toHaveCount(6);
   await expect(playground.tab('ripples')).toBeVisible();
 
   await choose('One tensor, many views');
@@ -39,6 +39,10 @@ test('every example does what it says', async ({ playground, page }) => {
   await expect(rule).toHaveAttribute('href', /^https:.*09737$/);
   await expect(playground.alert()).toContainText('pCreateInfo.pDescription.pStrides[0]');
   await expect(playground.markedLine()).toContainText('vk.vkCreateTensorARM(');
+
+  await choose('A shader, from a program');
+  await expect(playground.log().locator('p')).toHaveText(['mode 3, 13', 'mode 5, 13', 'mode 7, 13', 'mode 9, 13']);
+  await expect(playground.statistic('Maximum')).toHaveText('1');
 
   await playground.drop('mine.npy', file);
   await expect(playground.tab('mine.npy')).toBeVisible();

@@ -46,13 +46,17 @@ export class Playground {
     await target.dispatchEvent('drop', { dataTransfer });
   }
 
-  async run(source: string) {
-    await this.field('Program source').press('ControlOrMeta+a');
+  async type(source: string, editor = 'Program source') {
+    await this.field(editor).press('ControlOrMeta+a');
     await this.page.keyboard.insertText(source);
+  }
+
+  async run(source: string, editor?: string) {
+    await this.type(source, editor);
     await this.page.keyboard.press('ControlOrMeta+Enter');
   }
 
-  async enter(field: 'Index' | 'Value', text: string) {
+  async enter(field: string, text: string) {
     await this.field(field).fill(text);
     await this.field(field).press('Enter');
   }

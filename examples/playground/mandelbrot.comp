@@ -6,7 +6,7 @@
 layout(local_size_x = 8, local_size_y = 8) in;
 layout(binding = 0) uniform writeonly tensorARM<float, 2> picture;
 layout(push_constant) uniform View { vec2 centre; float width; };
-layout(constant_id = 0) const int STEPS = 200;
+layout(constant_id = 0) const int STEPS = 400;
 
 float escapeTime(vec2 c) {
   vec2 z = c;
@@ -23,6 +23,6 @@ void main() {
   vec2 c = centre + (at - size / 2) / size.x * width;
   float time = escapeTime(c);
   tensorWriteARM(picture, uint[](at.y, at.x), log(time));
-  if (at.x % 160 == 0 && at.y % 160 == 0)
+  if (at.x % 128 == 64 && at.y % 144 == 72)
     debugPrintfEXT("c = %.4v2f: %.0f steps", c, time);
 }

@@ -22,10 +22,11 @@ export class CodeEditor extends LitElement {
   @property({ attribute: false }) groups: readonly (number | undefined)[] = [];
   /** The group that stands out. */
   @property({ attribute: false }) linkedGroup?: number;
-  /** Read once, like `label` and `readOnly`, when the editor first appears. */
+  /** Read once, like the next three, when the editor first appears. */
   @property({ attribute: false }) language: Extension = [];
   @property() label = 'Source';
   @property({ type: Boolean }) readOnly = false;
+  @property({ type: Boolean }) wraps = false;
 
   private view?: EditorView;
 
@@ -123,6 +124,7 @@ export class CodeEditor extends LitElement {
           ...(!this.readOnly && { 'aria-description': 'Press Escape and then Tab to leave the editor.' }),
         }),
         EditorState.readOnly.of(this.readOnly),
+        this.wraps ? EditorView.lineWrapping : [],
         EditorView.domEventHandlers({
           // CodeMirror would paste a dropped file's bytes as text.
           drop: (event) => Boolean(event.dataTransfer?.files.length),

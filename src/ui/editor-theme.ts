@@ -10,6 +10,7 @@ const chrome = EditorView.theme({
   '.cm-scroller': { font: '12px/1.65 var(--mono)' },
   '.cm-content': { padding: '10px 0' },
   '.cm-line': { paddingLeft: '8px' },
+  '.cm-lineWrapping .cm-line': { paddingLeft: 'calc(8px + 8ch)', textIndent: '-8ch' },
   '.cm-cursor': { borderLeftColor: 'var(--text)' },
   '.cm-gutters': { background: 'var(--surface)', color: 'var(--muted)', border: 'none' },
   '.cm-lineNumbers .cm-gutterElement': { padding: '0 6px 0 12px' },
@@ -38,13 +39,12 @@ const chrome = EditorView.theme({
     boxShadow: 'inset 3px 0 var(--fault)',
   },
   '.cm-faultNote': {
-    padding: '0 8px 3px 22px',
+    // A long message wraps where the editor ends, however wide the text is.
+    padding: '0 max(8px, 100% - 100cqw + 52px) 3px 22px',
     color: 'var(--fault)',
     fontSize: '11.5px',
     whiteSpace: 'pre-wrap',
-    // A long message wraps where the editor ends, and does not widen the text.
-    boxSizing: 'border-box',
-    maxWidth: 'calc(100cqw - 44px)',
+
     contain: 'inline-size',
   },
 });

@@ -23,6 +23,8 @@ export const baseStyles = css`
       13px/1.45 Inter,
       system-ui,
       sans-serif;
+    /* Inter would write the x of a name like conv3x3 as a multiplication sign. */
+    font-variant-ligatures: no-contextual;
   }
   :host,
   * {

@@ -9,7 +9,7 @@ import { MAX_LINES } from './console.ts';
 import type { LogLine } from './contract.ts';
 import { attempt, toProblem } from './problems.ts';
 import type { Dispatch, DispatchResult, Generated, ShaderRequest, ShaderWorker } from './shader/contract.ts';
-import { describeShader, specConstantName } from './shader/describe.ts';
+import { computeEntryPoints, describeShader, specConstantName } from './shader/describe.ts';
 import { generate } from './shader/generate.ts';
 import { guardedRun } from './shader/guarded-run.ts';
 
@@ -22,9 +22,21 @@ async function prepare({ code, entryPoint, specConstants }: ShaderRequest) {
     if (compiled?.source !== module) compiled = { source: module, module: await compileGlsl(module) };
     module = compiled.module;
   }
-  const declared = specConstants.size > 0 ? readModule(module).specConstants.map(specConstantName) : [];
-  const given = [...specConstants].filter(([name]) => declared.includes(name));
-  return { module, choices: { entryPoint, specConstants: Object.fromEntries(given) } };
+  const declared = readModuleOrRefuse(module);
+  const constants = declared.specConstants.map(specConstantName);
+  const given = [...specConstants].filter(([name]) => constants.includes(name));
+  const names = computeEntryPoints(declared);
+  const chosen = [entryPoint, 'main'].find((name) => names.some((other) => other === name)) ?? names[0];
+  return { module, choices: { entryPoint: chosen, specConstants: Object.fromEntries(given) } };
+}
+
+function readModuleOrRefuse(code: Uint8Array) {
+  try {
+    return readModule(code);
+  } catch {
+    // This fails too, and names the rule as Vulkan would.
+    return reflectOrRefuse(code, {}).module;
+  }
 }
 
 function generateInput(name: string, recipe: Generated): TensorData {

@@ -2,7 +2,7 @@ import type { Problem } from '../../../workers/playground/contract.ts';
 import { toProblem } from '../../../workers/playground/problems.ts';
 import type { TensorData } from '../../formats/tensor-data.ts';
 import type { TensorFile } from '../../formats/tensor-file.ts';
-import { readShaderFile, type ShaderFile } from '../shader/shader-file.ts';
+import { hasShaderName, readShaderFile, type ShaderFile } from '../shader/shader-file.ts';
 import type { TensorDevice } from './tensor-device.ts';
 import type { ShelvedTensor, TensorShelf } from './tensor-shelf.ts';
 
@@ -16,7 +16,7 @@ export interface FileQuestion {
 export type FileNotice = { fileName: string } & ({ problem: Problem } | { notes: readonly string[] });
 
 export interface FileListener {
-  shaderOpened(file: ShaderFile): void;
+  shaderOpened(file: ShaderFile): Promise<void>;
   tensorOpened(entry: ShelvedTensor): void;
 }
 
@@ -37,7 +37,9 @@ export class FileIntake {
 
   open(files: Iterable<File>): void {
     this.notices = [];
-    for (const file of files) this.queue = this.queue.then(() => this.take(file));
+    // A shader goes first, so that the arrays dropped with it can become its inputs.
+    const ordered = [...files].sort((a, b) => Number(hasShaderName(b)) - Number(hasShaderName(a)));
+    for (const file of ordered) this.queue = this.queue.then(() => this.take(file));
   }
 
   dismiss(notice: FileNotice): void {

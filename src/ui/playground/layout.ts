@@ -161,10 +161,10 @@ export const layoutStyles = css`
       height: auto;
     }
     .shader-mode main {
-      grid-template: 'source wgsl' auto 'dispatch output' auto 'tensors tensors' auto / minmax(0, 1.2fr) minmax(0, 1fr);
+      grid-template: 'source wgsl' auto 'dispatch tensors' auto 'output tensors' 1fr / minmax(0, 1.2fr) minmax(0, 1fr);
     }
     .shader-mode tg-tensor-viewer {
-      flex: none;
+      min-height: 480px;
     }
     .tagline {
       display: none;

@@ -236,14 +236,14 @@ export class Playground extends LitElement {
       this.run();
     } else if (mode === 'shader') {
       // Translating needs no device.
-      shader.choose(shader.document);
+      void shader.choose(shader.document);
     }
   }
 
-  private openShader(file: ShaderFile) {
+  private async openShader(file: ShaderFile) {
     this.entered.add('shader');
     this.enter('shader');
-    this.shader.open(file);
+    await this.shader.open(file);
     this.run();
   }
 

@@ -99,6 +99,7 @@ export class ProgramOutput extends LitElement {
 
   override render() {
     const line = this.problem?.position?.line;
+    const isSilent = this.ofShader && this.status.kind === 'finished' && this.log.length === 0;
     const locate = () => this.dispatchEvent(new CustomEvent('line-request', { detail: line }));
     return html`
       <div class="row">
@@ -107,6 +108,7 @@ export class ProgramOutput extends LitElement {
       </div>
       <div class="scroller" tabindex="0" role="group" aria-label="Output">
         <div role="log" class="mono">${guard([this.log], () => this.log.map((line) => this.renderLine(line)))}</div>
+        ${isSilent ? html`<p class="muted">No warnings. What <code>debugPrintfEXT</code> prints appears here.</p>` : nothing}
         ${
           this.problem &&
           html`<tg-problem

@@ -229,7 +229,8 @@ export class DispatchForm extends LitElement {
   }
 
   private renderConstant(kind: 'pushConstants' | 'specConstants', { name, type, initial }: Constant) {
-    const [role, title] = kind === 'pushConstants' ? ['push', 'Push constant'] : ['spec', 'Specialisation constant'];
+    const [role, title, numbering] =
+      kind === 'pushConstants' ? ['push', 'Push constant', 'offset'] : ['spec', 'Specialisation constant', 'ID'];
     const field = this.renderField({
       label: `${title} ${name}`,
       value: this.settings[kind].get(name),
@@ -238,7 +239,9 @@ export class DispatchForm extends LitElement {
     });
     return html`<div class="line">
       <span class="role" title=${title}>${role}</span>
-      <p class="name mono"><strong>${name}</strong> <span class="muted">${type}</span></p>
+      <p class="name mono">
+        <strong>${/^\d/.test(name) ? `${numbering} ${name}` : name}</strong> <span class="muted">${type}</span>
+      </p>
       <div class="wide">${field}</div>
     </div>`;
   }

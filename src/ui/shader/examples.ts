@@ -21,8 +21,8 @@ export const shaderExamples: readonly [ShaderExample, ...ShaderExample[]] = [
   example(
     'Mandelbrot set',
     mandelbrot,
-    { picture: { shape: '320 × 400' } },
-    { centre: '-0.7457, 0.1127', width: '0.012' },
+    { picture: { shape: '288 × 384' } },
+    { centre: '-0.7436, 0.1313', width: '0.0024' },
   ),
   example('Edges, in int8', edges, {
     image: { shape: '256 × 256' },

@@ -4,7 +4,7 @@ import { placeFacts } from '../shader-place.ts';
 
 function markAt(severity: LineMark['severity'], rule: string, place: ShaderPlace | undefined): LineMark[] {
   if (place?.line === undefined) return [];
-  return [{ line: place.line, severity, message: `${rule}\n${placeFacts(place).join(' · ')}` }];
+  return [{ line: place.line, severity, message: `${rule}\n${placeFacts(place).join(', ')}` }];
 }
 
 /** One mark for each line: the first of its worst findings. */

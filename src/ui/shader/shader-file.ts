@@ -36,11 +36,13 @@ function embeddedSource(module: Uint8Array): string | undefined {
   return sources.find(Boolean)?.replace(/^(\/\/ OpModuleProcessed .*\n)+#line 1\n/, '');
 }
 
+export const hasShaderName = ({ name }: File) => /\.(comp|glsl|spv)$/i.test(name);
+
 /** Undefined for a file that is not a shader. SPIR-V is known by its content, and GLSL by its name. */
 export async function readShaderFile(file: File): Promise<ShaderFile | undefined> {
   const { name, size } = file;
   const isModule = hasSpirvMagic(new Uint8Array(await file.slice(0, 4).arrayBuffer()));
-  if (!isModule && !/\.(comp|glsl|spv)$/i.test(name)) return undefined;
+  if (!isModule && !hasShaderName(file)) return undefined;
   if (size > MAX_SHADER_BYTES) throw new FileError(`The shader holds ${size} bytes, and the limit is 16 MiB.`);
   const bytes = new Uint8Array(await file.arrayBuffer());
   if (isModule) return { name, module: bytes, text: embeddedSource(bytes)?.replace(/\r\n?/g, '\n') };

@@ -94,6 +94,10 @@ export class ShaderPanes extends LitElement {
     `,
   ];
 
+  override willUpdate() {
+    if (!this.shader.translated) this.linkedLine = undefined;
+  }
+
   override render() {
     const { shader } = this;
     const { document, status, log, problem, plan } = shader;
@@ -140,9 +144,8 @@ export class ShaderPanes extends LitElement {
     const { document, documents, status } = shader;
     const choose = (event: Event) => {
       const chosen = documents[Number(inputValue(event))] ?? document;
-      shader.choose(chosen);
-      // An edited one may be an endless loop that was just left behind.
-      if (chosen.text === chosen.file.text) this.run();
+      void shader.choose(chosen);
+      this.run();
     };
     const options = (examples: boolean) =>
       documents.map((other, i) =>
@@ -214,6 +217,7 @@ export class ShaderPanes extends LitElement {
                 class=${translated ? '' : 'stale'}
                 label="Generated WGSL"
                 readOnly
+                wraps
                 .language=${wgsl}
                 .value=${translation.wgsl}
                 .groups=${sourceLines}

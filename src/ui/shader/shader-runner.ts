@@ -1,5 +1,5 @@
 import { wrap } from 'comlink';
-import type { Outcome } from '../../../workers/playground/contract.ts';
+import type { Outcome, Problem } from '../../../workers/playground/contract.ts';
 import type {
   Dispatch,
   DispatchResult,
@@ -7,15 +7,22 @@ import type {
   ShaderWorker,
   Translation,
 } from '../../../workers/playground/shader/contract.ts';
+import { toProblem } from '../../../workers/playground/problems.ts';
 import { workerFailure } from '../playground/worker-failure.ts';
 
-/** The page's end of the worker that compiles and runs shaders. After `stop`, no call settles. */
+/** The page's end of the worker that compiles and runs shaders.  `stop` fails the calls under way. */
 export class ShaderRunner {
   private readonly worker = new Worker(new URL('../../../workers/playground/shader.worker.ts', import.meta.url), {
     type: 'module',
   });
   private readonly remote = wrap<ShaderWorker>(this.worker);
-  private readonly failure = workerFailure(this.worker);
+  private readonly stopper = new AbortController();
+  private readonly failure = Promise.race([
+    workerFailure(this.worker),
+    new Promise<{ problem: Problem }>((resolve) => {
+      this.stopper.signal.onabort = () => resolve({ problem: toProblem(this.stopper.signal.reason) });
+    }),
+  ]);
 
   translate(request: ShaderRequest): Promise<Outcome<Translation>> {
     return Promise.race<Outcome<Translation>>([this.remote.translate(request), this.failure]);
@@ -27,5 +34,6 @@ export class ShaderRunner {
 
   stop(): void {
     this.worker.terminate();
+    this.stopper.abort();
   }
 }

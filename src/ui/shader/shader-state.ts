@@ -68,21 +68,30 @@ export class ShaderState {
     return translation && planDispatch(translation, settings, this.openTensors);
   }
 
-  choose(document: ShaderDocument): void {
+  /** Settles when it has been translated. */
+  choose(document: ShaderDocument): Promise<void> {
     this.stop();
     this.document = document;
     this.translated = false;
     this.reset({ kind: 'idle' });
-    void this.refresh();
+    return this.refresh();
   }
 
   /** A file never replaces another, but a rebuilt one takes over the choices made for its namesake. */
-  open(file: ShaderFile): void {
-    const { settings = NO_SETTINGS } = this.documents.findLast((other) => other.file.name === file.name) ?? {};
+  open(file: ShaderFile): Promise<void> {
+    const { settings = NO_SETTINGS, translation } =
+      this.documents.findLast((other) => other.file.name === file.name) ?? {};
     const titles = this.documents.map(({ title }) => title);
-    const document = { title: freeName(file.name, titles), file, isExample: false, text: file.text, settings };
+    const document = {
+      title: freeName(file.name, titles),
+      file,
+      isExample: false,
+      text: file.text,
+      settings,
+      translation,
+    };
     this.documents = [...this.documents, document];
-    this.choose(document);
+    return this.choose(document);
   }
 
   edit(text: string): void {
@@ -125,6 +134,7 @@ export class ShaderState {
       const dispatch = await this.dispatchOf(translation);
       if (!isCurrent()) return;
       const { tensors, log } = await this.worker().run(request, dispatch);
+      if (!isCurrent()) return;
       this.log = log;
       if ('problem' in tensors) throw new ProblemError(tensors.problem);
       const milliseconds = performance.now() - started;
@@ -181,12 +191,13 @@ export class ShaderState {
     return translation;
   }
 
-  /** Brings the WGSL, the form and the compiler's errors up to date. It runs nothing: half a loop may never end. */
+  /** Brings the WGSL, the form and the compiler's errors up to date. It runs nothing. */
   private async refresh(): Promise<void> {
     const { document } = this;
     const { text } = document;
+    const runner = this.worker();
     const problem = await this.translate().then(() => undefined, toProblem);
-    if (this.document !== document || document.text !== text || this.current) return;
+    if (this.document !== document || document.text !== text || this.current || this.runner !== runner) return;
     if (problem || this.status.kind === 'failed') this.status = { kind: problem ? 'failed' : 'idle' };
     this.problem = problem;
     this.changed();

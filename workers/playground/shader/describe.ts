@@ -7,7 +7,7 @@ import { pushConstantName } from '../../../src/helpers/shader/constants.ts';
 import type { Reflection } from '../../../src/helpers/shader/reflect.ts';
 import { ownFormat, variableName } from '../../../src/helpers/shader/slots.ts';
 import { compatibleFormats, describeScalar } from '../../../src/spirv/element-types.ts';
-import type { PushConstantMember, Resource, SpecConstant } from '../../../src/spirv/reflection.ts';
+import type { PushConstantMember, Resource, SpecConstant, SpirvModule } from '../../../src/spirv/reflection.ts';
 import type { Constant, Translation, Variable } from './contract.ts';
 
 function variableOf(resource: Resource, all: readonly Resource[]): Variable {
@@ -64,11 +64,15 @@ function firstOfEach<T>(items: readonly T[], key: (item: T) => unknown): T[] {
   return [...firsts.values()];
 }
 
+export function computeEntryPoints({ entryPoints }: SpirvModule): string[] {
+  return entryPoints.flatMap(({ name, executionModel }) => (executionModel === 'GLCompute' ? name : []));
+}
+
 export function describeShader({ module, entryPoint, shader }: Reflection): Translation {
   const { code, sourceLines } = new ShaderProgram(shader).wgsl();
   const bindings = firstOfEach(shader.resources, ({ set, binding }) => `${set}.${binding}`);
   return {
-    entryPoints: module.entryPoints.flatMap(({ name, executionModel }) => (executionModel === 'GLCompute' ? name : [])),
+    entryPoints: computeEntryPoints(module),
     entryPoint,
     workgroupSize: shader.workgroupSize,
     variables: bindings.map((resource) => variableOf(resource, shader.resources)),

@@ -54,7 +54,7 @@ function withOriginalOffsets({ outputs, log }: RunResult, { originalOffsets }: G
 }
 
 function endlessLoop(line: number, limit: number): RunResult['outputs'] {
-  const message = `A loop had not ended after ${limit.toLocaleString('en-US')} iterations, so the run was given up.`;
+  const message = `An invocation was still looping after ${limit.toLocaleString('en-US')} iterations, so the run was given up.`;
   const position = line > 0 ? { line, column: 1 } : undefined;
   return { problem: { name: 'Error', message, violations: [], position } };
 }
@@ -67,7 +67,11 @@ function guardedFor(code: Uint8Array, options: RunShaderOptions, limit: number):
 }
 
 /** Starts over with a higher limit on loops until the shader stays within it. */
-export async function guardedRun(code: Uint8Array, options: RunShaderOptions): Promise<RunResult> {
+export async function guardedRun(
+  code: Uint8Array,
+  options: RunShaderOptions,
+  longestMs = LONGEST_MS,
+): Promise<RunResult> {
   const sizes = [...options.groups, ...reflect(code, options).shader.workgroupSize];
   const invocations = sizes.reduce<number>((product, size = 1) => product * size, 1);
   // A few invocations cannot keep all of a GPU busy, so they are slower than their number says.
@@ -84,7 +88,7 @@ export async function guardedRun(code: Uint8Array, options: RunShaderOptions): P
     const [word = 0] = new Uint32Array(Uint8Array.from(flag?.bytes ?? []).buffer);
     if (word === 0) return { outputs: { value }, log };
     const elapsed = performance.now() - started;
-    if (elapsed > LONGEST_MS || limit === MOST_LIMIT) return { outputs: endlessLoop(word - 1, limit), log };
+    if (elapsed > longestMs || limit === MOST_LIMIT) return { outputs: endlessLoop(word - 1, limit), log };
     limit = Math.min(MOST_LIMIT, limit * (elapsed < QUICK_MS ? 8 : 3));
   }
 }

@@ -17,11 +17,18 @@ interface Instruction {
   offset?: number;
 }
 
+interface FunctionScope {
+  returnType: number;
+  counters: Instruction[];
+  /** For each loop header, the block that now ends as it did. */
+  renamed: Map<number, number>;
+}
+
 // prettier-ignore
 const OP = {
   undef: 1, line: 8, entryPoint: 15, typeVoid: 19, typeBool: 20, typeInt: 21, typeStruct: 30, typePointer: 32,
   typeForwardPointer: 39, constant: 43, function: 54, variable: 59, load: 61, store: 62, accessChain: 65, decorate: 71,
-  memberDecorate: 72, iAdd: 128, uGreaterThanEqual: 174, controlBarrier: 224, phi: 245, loopMerge: 246,
+  memberDecorate: 72, iAdd: 128, select: 169, uGreaterThanEqual: 174, controlBarrier: 224, phi: 245, loopMerge: 246,
   selectionMerge: 247, label: 248, branch: 249, branchConditional: 250, return: 253, returnValue: 254,
 };
 const STORAGE = { uniform: 2, private: 6, function: 7, storageBuffer: 12 };
@@ -94,12 +101,18 @@ class Guard {
 
   guardFunction(instructions: readonly Instruction[]): Instruction[] {
     const [head = [], ...blocks] = splitAt(OP.label, instructions);
-    const returnType = head[0]?.operands[0] ?? 0;
-    const counters: Instruction[] = [];
-    const renamed = new Map<number, number>();
-    const body = blocks.flatMap((block) =>
-      block.some(({ op }) => op === OP.loopMerge) ? this.guardLoop(block, returnType, counters, renamed) : block,
-    );
+    const scope: FunctionScope = { returnType: head[0]?.operands[0] ?? 0, counters: [], renamed: new Map() };
+    const { counters, renamed } = scope;
+    const body = blocks.flatMap((block, index) => {
+      if (!block.some(({ op }) => op === OP.loopMerge)) return block;
+      // A header often has no line of its own, and the loop's condition follows it.
+      const line =
+        blocks
+          .slice(index, index + 3)
+          .flat()
+          .find(({ op }) => op === OP.line)?.operands[1] ?? 0;
+      return this.guardLoop(block, line, scope);
+    });
     for (const { op, operands } of body) {
       if (op !== OP.phi) continue;
       for (let at = 3; at < operands.length; at += 2)
@@ -108,17 +121,18 @@ class Guard {
     return [...head, ...body.slice(0, 1), ...counters, ...body.slice(1)];
   }
 
-  /** Splits a loop's header after its phis, and counts there. `renamed` learns which block now ends as it did. */
-  private guardLoop(header: Instruction[], returnType: number, counters: Instruction[], renamed: Map<number, number>) {
+  /** Splits a loop's header after its phis, and counts there.  */
+  private guardLoop(header: Instruction[], line: number, { returnType, counters, renamed }: FunctionScope) {
     const { uint } = this;
     const label = header[0]?.operands[0] ?? 0;
     const loopMerge = header.find(({ op }) => op === OP.loopMerge);
     const [merge = 0, continueTarget = 0, ...control] = loopMerge?.operands ?? [];
-    const line = header.findLast(({ op }) => op === OP.line)?.operands[1] ?? 0;
+
     const kept = Math.max(1, header.findLastIndex(({ op }) => op === OP.phi) + 1);
     const id = () => this.bound++;
     const [check, giveUp, carryOn, rest] = [id(), id(), id(), id()];
     const [count, next, spent, word, undefinedValue] = [id(), id(), id(), id(), id()];
+    const [earlier, isTaken, blamed] = [id(), id(), id()];
     renamed.set(label, rest);
 
     const counter = this.sharedCounter ?? id();
@@ -142,7 +156,11 @@ class Guard {
       make(OP.branchConditional, spent, giveUp, carryOn),
       make(OP.label, giveUp),
       make(OP.accessChain, this.flagPointer, word, this.flag, this.constant(0)),
-      make(OP.store, word, this.constant(line + 1)),
+      // Later loops give up at once, and must not take the blame.
+      make(OP.load, uint, earlier, word),
+      make(OP.uGreaterThanEqual, this.bool, isTaken, earlier, this.constant(1)),
+      make(OP.select, uint, blamed, isTaken, earlier, this.constant(line + 1)),
+      make(OP.store, word, blamed),
       ...leaving,
       make(OP.label, carryOn),
       make(OP.iAdd, uint, next, count, this.constant(1)),
