@@ -4,6 +4,7 @@ import type { Args } from '../call/command.ts';
 import type { Findings, Path } from '../call/path.ts';
 import type { Device } from '../device/device.ts';
 import { checkFeature, checkFlagFeatures } from '../device/features.ts';
+import { checkMultiple } from '../memory/range-rules.ts';
 import type { FeatureName } from '../profile/profile.ts';
 import {
   bindingsOf,
@@ -78,7 +79,9 @@ export function* checkSetLayoutCreateInfo(device: Device, info: SetLayoutCreateI
         .breaks('VUID-VkDescriptorSetLayoutCreateInfo-binding-00279', `${binding.binding} is given twice.`);
     }
     numbers.add(binding.binding);
-    yield* checkBinding(device, binding, here);
+    yield* checkBinding(binding, here);
+    if (binding.descriptorType === Type.INLINE_UNIFORM_BLOCK)
+      yield* checkInlineBlock(device, binding.descriptorCount, flags, here);
     yield* checkBindingSuitsLayout(binding, flags, here);
   }
   const [total, limit] = [countDescriptors(bindings), device.properties.maxPushDescriptors];
@@ -118,21 +121,29 @@ export function* checkSetLayoutCreateInfo(device: Device, info: SetLayoutCreateI
   }
 }
 
-function* checkBinding(device: Device, binding: SetLayoutCreateInfo['pBindings'][number], at: Path): Findings {
-  const { descriptorType: type, descriptorCount: count, stageFlags } = binding;
-  if (type === Type.INLINE_UNIFORM_BLOCK) {
-    yield* checkFeature(
-      device,
-      'inlineUniformBlock',
-      'VUID-VkDescriptorSetLayoutBinding-descriptorType-04604',
-      at.field('descriptorType'),
-      type,
+function* checkInlineBlock(device: Device, size: number, flags: SetLayoutCreateInfo['flags'], at: Path): Findings {
+  const featureRule = 'VUID-VkDescriptorSetLayoutBinding-descriptorType-04604';
+  yield* checkFeature(device, 'inlineUniformBlock', featureRule, at.field('descriptorType'), Type.INLINE_UNIFORM_BLOCK);
+  const sizeAt = at.field('descriptorCount');
+  yield* checkMultiple(BigInt(size), 4n, 'VUID-VkDescriptorSetLayoutBinding-descriptorType-02209', sizeAt);
+  const limit = device.properties.maxInlineUniformBlockSize;
+  if (size > limit && !flags.includes(DESCRIPTOR_BUFFER)) {
+    yield sizeAt.breaks(
+      'VUID-VkDescriptorSetLayoutBinding-descriptorType-08004',
+      `is ${size}, but maxInlineUniformBlockSize is ${limit}.`,
     );
   }
+}
+
+function* checkBinding(binding: SetLayoutCreateInfo['pBindings'][number], at: Path): Findings {
+  const { descriptorType: type, descriptorCount: count, stageFlags } = binding;
   if (count === 0) return;
-  // No stage at all is a valid combination.
-  if (stageFlags.length > 0)
-    yield* at.field('stageFlags').release('VUID-VkDescriptorSetLayoutBinding-descriptorCount-09465');
+  const stagesAt = at.field('stageFlags');
+  for (const { vuid, message } of stagesAt.release()) {
+    // No stage at all is a valid combination.
+    if (!vuid.endsWith('requiredbitmask'))
+      yield stagesAt.breaks('VUID-VkDescriptorSetLayoutBinding-descriptorCount-09465', message);
+  }
   if (type === Type.INPUT_ATTACHMENT && stageFlags.some((stage) => stage !== 'VK_SHADER_STAGE_FRAGMENT_BIT')) {
     yield at
       .field('stageFlags')

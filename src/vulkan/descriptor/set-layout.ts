@@ -51,16 +51,19 @@ export class DescriptorSetLayout extends DeviceChild {
   readonly highestBinding: number;
   /** Equal for layouts that are identically defined. */
   readonly definition: string;
+  /** With those that have no descriptors. */
+  private readonly all: readonly Binding[];
   private readonly indices: ReadonlyMap<number, number>;
 
   constructor(device: Device, info: SetLayoutCreateInfo) {
     super('VkDescriptorSetLayout', device);
     const all = bindingsOf(info).sort((a, b) => a.number - b.number);
     this.flags = info.flags;
+    this.all = all;
     this.bindings = all.filter(({ count }) => count > 0);
     this.highestBinding = all.at(-1)?.number ?? -1;
-    this.definition = JSON.stringify([this.flags, this.bindings]);
-    this.indices = new Map(this.bindings.map(({ number }, index) => [number, index]));
+    this.definition = JSON.stringify([this.flags, all]);
+    this.indices = new Map(all.map(({ number }, index) => [number, index]));
   }
 
   get isForPushing(): boolean {
@@ -75,12 +78,13 @@ export class DescriptorSetLayout extends DeviceChild {
     return this.flags.includes('VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT');
   }
 
-  binding(number: number): Binding | undefined {
-    return this.bindings[this.indices.get(number) ?? -1];
+  /** Also finds a binding that has no descriptors. */
+  declared(number: number): Binding | undefined {
+    return this.all[this.indices.get(number) ?? -1];
   }
 
   bindingAfter({ number }: Binding): Binding | undefined {
-    return this.bindings[(this.indices.get(number) ?? Infinity) + 1];
+    return this.all[(this.indices.get(number) ?? Infinity) + 1];
   }
 }
 

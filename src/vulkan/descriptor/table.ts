@@ -1,9 +1,17 @@
 import type { Struct } from '../call/command.ts';
+import type { DeviceChild } from '../device/device-child.ts';
 import type { TensorView } from '../tensor/view.ts';
 import { hasVariableCount, type Binding, type DescriptorSetLayout } from './set-layout.ts';
 
 /** What was written to one descriptor. A null view or buffer makes it a null descriptor. */
 export type Written = { readonly view: TensorView | null } | Struct<'VkDescriptorBufferInfo'>;
+
+/** All that must stay alive for a descriptor to be valid. */
+export function objectsOf(written: Written | undefined): DeviceChild[] {
+  if (!written) return [];
+  const [view, resource] = 'view' in written ? [written.view, written.view?.tensor] : [null, written.buffer];
+  return [view, resource, resource?.binding?.memory].filter((object) => object !== null && object !== undefined);
+}
 
 /** The part of an update that falls in one binding. */
 export interface Run {
@@ -23,6 +31,10 @@ export class DescriptorTable {
     private readonly variableCount = 0,
   ) {}
 
+  get written(): ReadonlyMap<Binding, readonly (Written | undefined)[]> {
+    return this.elements;
+  }
+
   countOf(binding: Binding): number {
     return hasVariableCount(binding) ? this.variableCount : binding.count;
   }
@@ -36,7 +48,7 @@ export class DescriptorTable {
     const runs: Run[] = [];
     let [skip, left] = [firstElement, count];
     for (
-      let binding = this.layout.binding(bindingNumber);
+      let binding = this.layout.declared(bindingNumber);
       binding && left > 0;
       binding = this.layout.bindingAfter(binding)
     ) {
@@ -46,6 +58,11 @@ export class DescriptorTable {
       left -= Math.max(taken, 0);
     }
     return runs;
+  }
+
+  /** How many descriptors a binding and all after it have, counted no further than `enough`. */
+  roomFrom({ number }: Binding, enough: number): number {
+    return this.locate(number, 0, enough).reduce((total, { count }) => total + count, 0);
   }
 
   read(runs: readonly Run[]): (Written | undefined)[] {
@@ -68,7 +85,7 @@ export class DescriptorTable {
   copyAs(layout: DescriptorSetLayout): DescriptorTable {
     const copy = new DescriptorTable(layout);
     for (const [{ number }, elements] of this.elements) {
-      const binding = layout.binding(number);
+      const binding = layout.declared(number);
       if (binding) copy.elements.set(binding, elements.slice());
     }
     return copy;

@@ -7,8 +7,8 @@ import { WHOLE_SIZE } from '../memory/memory-types.ts';
 import { checkMultiple, checkOffsetInside, checkSizeOrWhole } from '../memory/range-rules.ts';
 import { checkBound, checkUsage } from '../memory/resource-rules.ts';
 import type { Binding } from './set-layout.ts';
-import { runsOf, type Write } from './set.ts';
-import type { DescriptorTable, Run } from './table.ts';
+import { type Write } from './set.ts';
+import type { DescriptorTable } from './table.ts';
 import { resourceKindOf } from './types.ts';
 
 const BUFFER_RULES = {
@@ -24,26 +24,43 @@ const BUFFER_RULES = {
   },
 } as const;
 
-const CONSECUTIVE_RULES = [
-  ['type', 'VUID-VkWriteDescriptorSet-descriptorCount-00317'],
-  ['stages', 'VUID-VkWriteDescriptorSet-descriptorCount-10776'],
-  ['flags', 'VUID-VkWriteDescriptorSet-descriptorCount-10777'],
-] as const;
+const CONSECUTIVE_RULES = {
+  type: 'VUID-VkWriteDescriptorSet-descriptorCount-00317',
+  stages: 'VUID-VkWriteDescriptorSet-descriptorCount-10776',
+  flags: 'VUID-VkWriteDescriptorSet-descriptorCount-10777',
+} as const;
 
-export function* checkRunsFit(
-  runs: readonly Run[],
-  start: Binding,
-  first: number,
-  count: number,
-  vuid: string,
-  at: Path,
-): Findings {
-  const available = runs.reduce((total, run) => total + run.count, 0);
-  if (available < count) {
-    yield at.breaks(
-      vuid,
-      `${count} descriptors from element ${first} of binding ${start.number} do not fit: the set has ${available} from there.`,
-    );
+/** The descriptors of a table that an update names. */
+export interface Span {
+  readonly table: DescriptorTable;
+  readonly start: Binding;
+  readonly first: number;
+  readonly count: number;
+}
+
+export function* checkSpanFits({ table, start, first, count }: Span, vuid: string, at: Path): Findings {
+  const room = table.roomFrom(start, first + count);
+  if (room >= first + count) return;
+  const message = `${count} descriptors from element ${first} of binding ${start.number} do not fit: that binding and those after it have ${room}.`;
+  yield at.breaks(vuid, message);
+}
+
+/** Each way in which a binding that the span runs on into is unlike the one that it starts in. */
+export function* breaksInSpan({
+  table,
+  start,
+  first,
+  count,
+}: Span): Iterable<[keyof typeof CONSECUTIVE_RULES, string]> {
+  const runs = table.locate(start.number, 0, first + count);
+  const model = runs[0]?.binding ?? start;
+  for (const aspect of ['type', 'stages', 'flags'] as const) {
+    const unlike = runs.find(({ binding }) => binding !== model && String(binding[aspect]) !== String(model[aspect]));
+    if (unlike)
+      yield [
+        aspect,
+        `it runs on from binding ${model.number} into binding ${unlike.binding.number}, which differs in its ${aspect}.`,
+      ];
   }
 }
 
@@ -51,8 +68,8 @@ export function* checkRunsFit(
 export function* checkWriteTarget(write: Write, table: DescriptorTable, at: Path): Findings {
   const { layout } = table;
   const { dstBinding, descriptorType } = write;
-  const binding = layout.binding(dstBinding);
-  if (!binding) {
+  const binding = layout.declared(dstBinding);
+  if (!binding || table.countOf(binding) === 0) {
     const here = at.field('dstBinding');
     if (layout.highestBinding < 0)
       yield here.breaks('VUID-VkWriteDescriptorSet-dstBinding-10009', `${layout} has no bindings.`);
@@ -66,8 +83,8 @@ export function* checkWriteTarget(write: Write, table: DescriptorTable, at: Path
         'VUID-VkWriteDescriptorSet-dstBinding-00316',
         `binding ${dstBinding} of ${layout} has no descriptors.`,
       );
-    return;
   }
+  if (!binding) return;
   if (binding.type !== descriptorType) {
     yield at
       .field('descriptorType')
@@ -76,26 +93,10 @@ export function* checkWriteTarget(write: Write, table: DescriptorTable, at: Path
         `is ${descriptorType}, but binding ${dstBinding} is ${binding.type}.`,
       );
   }
-  const runs = runsOf(table, write);
+  const span = { table, start: binding, first: write.dstArrayElement, count: write.descriptorCount };
   const countAt = at.field('descriptorCount');
-  yield* checkRunsFit(
-    runs,
-    binding,
-    write.dstArrayElement,
-    write.descriptorCount,
-    'VUID-VkWriteDescriptorSet-dstArrayElement-00321',
-    countAt,
-  );
-  for (const [aspect, vuid] of CONSECUTIVE_RULES) {
-    const unlike = runs.find(
-      (run) => run.binding !== binding && String(run.binding[aspect]) !== String(binding[aspect]),
-    );
-    if (unlike)
-      yield countAt.breaks(
-        vuid,
-        `the write runs on from binding ${dstBinding} into binding ${unlike.binding.number}, which differs in its ${aspect}.`,
-      );
-  }
+  yield* checkSpanFits(span, 'VUID-VkWriteDescriptorSet-dstArrayElement-00321', countAt);
+  for (const [aspect, message] of breaksInSpan(span)) yield countAt.breaks(CONSECUTIVE_RULES[aspect], message);
 }
 
 /** What a write puts there. `imageInfoRule` is the one rule that the two commands name differently. */
@@ -123,6 +124,8 @@ function* checkTensors(device: Device, write: Write, at: Path): Findings {
       .breaks(vuid, `is ${tensorViewCount}, but descriptorCount is ${write.descriptorCount}.`);
   }
   for (const [view, viewAt] of here.field('pTensorViews').each(pTensorViews)) {
+    if (view?.tensor.alive)
+      yield* checkBound(view.tensor, 'UNASSIGNED-VkWriteDescriptorSetTensorARM-memory-freed', viewAt);
     if (!view)
       yield* checkFeature(
         device,
@@ -148,9 +151,11 @@ function* checkBuffers(
       `has ${pBufferInfo?.length ?? 'no'} elements, but descriptorCount is ${descriptorCount}.`,
     );
   }
+  // A handle that is not valid was read as null.
+  const badHandles = pBufferInfo?.some(({ buffer }) => !buffer) ? [...at.release()] : [];
+  yield* badHandles;
   for (const [info, here] of at.each(pBufferInfo)) {
-    const badHandle = info.buffer ? [] : [...here.field('buffer').release()];
-    yield* badHandle.length > 0 ? badHandle : checkBufferInfo(device, info, rules, here);
+    if (info.buffer || badHandles.length === 0) yield* checkBufferInfo(device, info, rules, here);
   }
 }
 

@@ -37,12 +37,12 @@ export function* checkBindPipeline(
     : 'VUID-vkCmdBindPipeline-pipelineBindPoint-00778';
   yield* checkBindPoint(commandBuffer, pipelineBindPoint, vuid, at);
   if (isCompute) return;
-  yield at
-    .field('pipelineBindPoint')
-    .breaks(
-      'VUID-vkCmdBindPipeline-pipelineBindPoint-00780',
-      `is ${pipelineBindPoint}, but ${pipeline} is for compute.`,
-    );
+  // The second is the ID that the Khronos layer gives.
+  for (const rule of [
+    'VUID-vkCmdBindPipeline-pipelineBindPoint-00780',
+    'VUID-vkCmdBindPipeline-pipelineBindPoint-00779',
+  ])
+    yield at.field('pipelineBindPoint').breaks(rule, `is ${pipelineBindPoint}, but ${pipeline} is for compute.`);
 }
 
 /** In the order in which they take their dynamic offsets. */

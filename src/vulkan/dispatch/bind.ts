@@ -10,6 +10,7 @@ import {
   dynamicDescriptorsOf,
 } from './bind-rules.ts';
 import { BoundSet } from './bound-set.ts';
+import { useBinding } from './descriptor-uses.ts';
 
 function refuseGraphics(bindPoint: string): void {
   if (bindPoint !== 'VK_PIPELINE_BIND_POINT_COMPUTE') throw new UnsupportedError(`${bindPoint} is not emulated.`);
@@ -46,7 +47,12 @@ export const bindCommands = {
       // Earlier dispatches keep the table that they saw.
       const addsToEarlier = earlier && !earlier.layout.incompatibilityWith(layout, set);
       const table = addsToEarlier ? earlier.table.copyAs(setLayout) : new DescriptorTable(setLayout);
-      for (const write of pDescriptorWrites) table.write(runsOf(table, write), descriptorsOf(write));
+      // All are read first, so that one that is not emulated leaves the command buffer as it was.
+      const writes = pDescriptorWrites.map((write) => [runsOf(table, write), descriptorsOf(write)] as const);
+      for (const [runs, descriptors] of writes) {
+        table.write(runs, descriptors);
+        if (runs[0]) useBinding(commandBuffer, runs[0].binding, descriptors);
+      }
       compute.bindSet(set, new BoundSet(layout, table));
     },
   },

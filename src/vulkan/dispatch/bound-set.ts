@@ -5,19 +5,29 @@ import type { DescriptorSet } from '../descriptor/set.ts';
 import type { DescriptorTable } from '../descriptor/table.ts';
 import { isDynamic } from '../descriptor/types.ts';
 import type { PipelineLayout } from '../pipeline/layout.ts';
-import { resolveDescriptor, type Resolution } from './resolve.ts';
+import { resolveDescriptor, type Fault, type Resolution } from './resolve.ts';
 
 /** What a shader's variable finds in a set: one entry for each element of its array. */
 export interface ResolvedArray {
   readonly binding: Binding;
   readonly resolutions: readonly Resolution[];
   readonly descriptors: readonly Descriptor[];
+  /** The first element to break each rule, which is enough to say what is wrong with a long array. */
+  readonly faults: readonly (Fault & { readonly element: number })[];
 }
 
 type Cache = WeakMap<Resource, { stamp: string; array: ResolvedArray }>;
 
 /** Sets without dynamic offsets resolve alike wherever they are bound. */
 const sharedCaches = new WeakMap<DescriptorTable, Cache>();
+
+function firstFaults(resolutions: readonly Resolution[]): ResolvedArray['faults'] {
+  const first = new Map<string, ResolvedArray['faults'][number]>();
+  for (const [element, { faults }] of resolutions.entries()) {
+    for (const fault of faults) if (!first.has(fault.rule)) first.set(fault.rule, { ...fault, element });
+  }
+  return [...first.values()];
+}
 
 /** The descriptors that are bound to one set number. */
 export class BoundSet {
@@ -46,7 +56,7 @@ export class BoundSet {
 
   private resolveAfresh(resource: Resource, before?: ResolvedArray): ResolvedArray {
     const { table } = this;
-    const binding = table.layout.binding(resource.binding);
+    const binding = table.layout.declared(resource.binding);
     if (!binding) throw new Error(`${table.layout} has no binding ${resource.binding}.`);
     const declared = resource.arrayLength === 'runtime' ? Infinity : (resource.arrayLength ?? 1);
     const offsets = this.offsetsOf(binding);
@@ -54,7 +64,12 @@ export class BoundSet {
       resolveDescriptor(resource, table.at(binding, element), offsets[element] ?? 0, before?.resolutions[element]),
     );
     if (before?.resolutions.every((resolution, element) => resolution === resolutions[element])) return before;
-    return { binding, resolutions, descriptors: resolutions.map(({ descriptor }) => descriptor) };
+    return {
+      binding,
+      resolutions,
+      descriptors: resolutions.map(({ descriptor }) => descriptor),
+      faults: firstFaults(resolutions),
+    };
   }
 
   private offsetsOf(wanted: Binding): readonly number[] {

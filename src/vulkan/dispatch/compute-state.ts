@@ -1,11 +1,21 @@
+import type { DescriptorTable } from '../descriptor/table.ts';
 import type { PipelineLayout } from '../pipeline/layout.ts';
 import type { Pipeline } from '../pipeline/pipeline.ts';
-import type { BoundSet } from './bound-set.ts';
+import type { BoundSet, ResolvedArray } from './bound-set.ts';
 
 export interface PushedConstants {
   readonly layout: PipelineLayout;
   /** From offset 0. Never changed, as dispatches keep it. */
   readonly bytes: Uint8Array;
+}
+
+function addIfNew<Item extends object>(
+  set: Pick<WeakSet<Item>, 'has'> & { add(item: Item): unknown },
+  item: Item,
+): boolean {
+  if (set.has(item)) return false;
+  set.add(item);
+  return true;
 }
 
 /** What a command buffer has bound for compute at this point of its recording. */
@@ -14,11 +24,25 @@ export class ComputeState {
   /** By set number. Replaced and never changed, as dispatches keep it. */
   sets: readonly (BoundSet | undefined)[] = [];
   pushed?: PushedConstants;
-  /** Whether a dispatch has been recorded with this pipeline and these sets, so that they need no second look. */
-  isSettled = false;
+  dispatchCount = 0;
+  private readonly seen = new WeakSet<object>();
+  private readonly inFlight = new Set<ResolvedArray>();
+
+  /** True only the first time, so that many dispatches with one long array cost no more than their sum. */
+  isNew(descriptors: DescriptorTable | ResolvedArray): boolean {
+    return addIfNew(this.seen, descriptors);
+  }
+
+  /** The same for one execution of the recording, which `startExecution` begins. */
+  isNewInFlight(array: ResolvedArray): boolean {
+    return addIfNew(this.inFlight, array);
+  }
+
+  startExecution(): void {
+    this.inFlight.clear();
+  }
 
   bindPipeline(pipeline: Pipeline): void {
-    this.isSettled &&= pipeline === this.pipeline;
     this.pipeline = pipeline;
   }
 
@@ -32,7 +56,6 @@ export class ComputeState {
     );
     sets[number] = bound;
     this.sets = sets;
-    this.isSettled = false;
   }
 
   pushConstants(layout: PipelineLayout, offset: number, values: Uint8Array): void {
@@ -47,6 +70,5 @@ export class ComputeState {
     this.pipeline = undefined;
     this.sets = [];
     this.pushed = undefined;
-    this.isSettled = false;
   }
 }

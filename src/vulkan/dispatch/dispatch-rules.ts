@@ -1,13 +1,12 @@
-import type { Resource } from '../../spirv/reflection.ts';
 import type { Args } from '../call/command.ts';
 import type { Findings, Path } from '../call/path.ts';
-import type { Binding } from '../descriptor/set-layout.ts';
 import { checkMultiple, checkSizeFits } from '../memory/range-rules.ts';
 import { checkBound, checkUsage } from '../memory/resource-rules.ts';
+import { describeElement } from '../pipeline/describe.ts';
 import type { Pipeline } from '../pipeline/pipeline.ts';
-import { describeResource } from '../pipeline/shader-rules.ts';
 import type { CommandBuffer } from '../recording/command-buffer.ts';
 import type { BoundSet } from './bound-set.ts';
+import { isJudgedWhenRecorded } from './descriptor-uses.ts';
 
 export const INDIRECT_SIZE = 12n;
 
@@ -16,20 +15,6 @@ const GROUP_COUNTS = [
   ['groupCountY', 'VUID-vkCmdDispatch-groupCountY-00387'],
   ['groupCountZ', 'VUID-vkCmdDispatch-groupCountZ-00388'],
 ] as const;
-
-/** Whether only the descriptors that the shader really reaches need to be valid. */
-export function mayHaveGaps({ arrayLength }: Resource, { flags }: Binding): boolean {
-  return arrayLength === 'runtime' || flags.includes('VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT');
-}
-
-/** Other bindings are judged as the shader runs. */
-export function isJudgedWhenRecorded(resource: Resource, binding: Binding): boolean {
-  return !mayHaveGaps(resource, binding) && !binding.flags.includes('VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT');
-}
-
-export function describeElement(resource: Resource, element: number): string {
-  return `${resource.arrayLength === undefined ? '' : `element ${element} of `}${describeResource(resource)}`;
-}
 
 export function* checkDispatch(args: Args<'vkCmdDispatch'>, at: Path): Findings {
   const limits = args.commandBuffer.device.properties.maxComputeWorkGroupCount;
@@ -59,7 +44,7 @@ export function* checkDispatchIndirect(
 
 /** The two dispatch commands have the same rules, under the same numbers. */
 function* checkBoundState(command: string, commandBuffer: CommandBuffer, at: Path): Findings {
-  const { pipeline, sets, pushed, isSettled } = commandBuffer.recording.compute;
+  const { pipeline, sets, pushed } = commandBuffer.recording.compute;
   if (!pipeline) {
     yield at.breaks(`VUID-${command}-None-08606`, `${commandBuffer} has no compute pipeline bound.`);
     return;
@@ -71,7 +56,6 @@ function* checkBoundState(command: string, commandBuffer: CommandBuffer, at: Pat
       ? at.warns('WARNING-vkCmdDispatch-push-constants-unset', message)
       : at.breaks(`VUID-${command}-None-08601`, message);
   }
-  if (isSettled) return;
   for (const number of new Set(pipeline.shader.resources.map(({ set }) => set))) {
     yield* checkSet(command, pipeline, number, sets[number], at);
   }
@@ -99,19 +83,11 @@ function* checkSet(
     );
   }
   for (const resource of pipeline.shader.resources.filter(({ set }) => set === number)) {
-    const { binding, resolutions } = bound.resolve(resource);
+    const { binding, faults } = bound.resolve(resource);
     if (!isJudgedWhenRecorded(resource, binding)) continue;
-    // One element for each rule is enough to say what is wrong with a long array.
-    const broken = new Set<string>();
-    for (const [element, { faults }] of resolutions.entries()) {
-      for (const { rule, problem } of faults) {
-        if (broken.has(rule)) continue;
-        broken.add(rule);
-        yield at.breaks(
-          `VUID-${command}-${rule}`,
-          `${describeElement(resource, element)} in ${bound.set ?? 'the push descriptors'} ${problem}.`,
-        );
-      }
+    for (const { rule, problem, element } of faults) {
+      const message = `${describeElement(resource, element)} in ${bound.set ?? 'the push descriptors'} ${problem}.`;
+      yield at.breaks(`VUID-${command}-${rule}`, message);
     }
   }
 }

@@ -8,13 +8,8 @@ import { INDEXING } from '../pipeline/indexing.ts';
 import type { Pipeline } from '../pipeline/pipeline.ts';
 import type { CommandBuffer } from '../recording/command-buffer.ts';
 import type { BoundSet, ResolvedArray } from './bound-set.ts';
-import {
-  checkDispatch,
-  checkDispatchIndirect,
-  INDIRECT_SIZE,
-  isJudgedWhenRecorded,
-  mayHaveGaps,
-} from './dispatch-rules.ts';
+import { holdArrays, useArrays, useSet, type Arrays } from './descriptor-uses.ts';
+import { checkDispatch, checkDispatchIndirect, INDIRECT_SIZE } from './dispatch-rules.ts';
 
 const NO_CONSTANTS = new Uint8Array(0);
 
@@ -23,14 +18,14 @@ export interface Execution {
   readonly command: string;
   readonly commandBuffer: CommandBuffer;
   readonly pipeline: Pipeline;
-  readonly arrays: ReadonlyMap<Resource, ResolvedArray>;
+  readonly arrays: Arrays;
 }
 
 function mustBeUniform(device: Device, { resource, nonUniform }: Site): boolean {
   return !nonUniform || !resource || !device.features.has(INDEXING[resource.type.kind].nonUniform.feature);
 }
 
-function resolveAll(pipeline: Pipeline, sets: readonly (BoundSet | undefined)[]): Map<Resource, ResolvedArray> {
+function resolveAll(pipeline: Pipeline, sets: readonly (BoundSet | undefined)[]): Arrays {
   const arrays = new Map<Resource, ResolvedArray>();
   for (const resource of pipeline.shader.resources) {
     const bound = sets[resource.set];
@@ -39,37 +34,24 @@ function resolveAll(pipeline: Pipeline, sets: readonly (BoundSet | undefined)[])
   return arrays;
 }
 
-function useDescriptors(commandBuffer: CommandBuffer, arrays: Execution['arrays']): void {
-  for (const [variable, { binding, resolutions }] of arrays) {
-    if (!isJudgedWhenRecorded(variable, binding)) continue;
-    for (const { resource, objects } of resolutions) {
-      for (const object of objects) commandBuffer.use(object);
-      if (resource && variable.reads) commandBuffer.useResource({ kind: 'read', resource });
-      if (resource && variable.writes) commandBuffer.useResource({ kind: 'write', resource });
-    }
-  }
-}
-
-/** A descriptor that may change after binding is in use only while in flight. One that may stay unbound never is. */
-function holdDescriptors(commandBuffer: CommandBuffer, arrays: Execution['arrays']): void {
-  for (const [variable, { binding, resolutions }] of arrays) {
-    if (isJudgedWhenRecorded(variable, binding) || mayHaveGaps(variable, binding)) continue;
-    for (const { objects } of resolutions) for (const object of objects) commandBuffer.hold(object);
-  }
-}
-
 function record(command: string, commandBuffer: CommandBuffer, groups: Triple | ByteRange): undefined {
   const { device, recording } = commandBuffer;
-  const { pipeline, sets, pushed, isSettled } = recording.compute;
+  const { pipeline, sets, pushed } = recording.compute;
   if (!pipeline) throw new Error('A dispatch without a pipeline passed the rules.');
-  if (!isSettled) useDescriptors(commandBuffer, resolveAll(pipeline, sets));
-  recording.compute.isSettled = true;
+  for (const resource of pipeline.shader.resources) {
+    const bound = sets[resource.set];
+    if (bound?.set) useSet(commandBuffer, bound.table);
+  }
+  useArrays(commandBuffer, resolveAll(pipeline, sets));
+  const [mostX = 0, mostY = 0, mostZ = 0] = device.properties.maxComputeWorkGroupCount;
+  const isFirst = recording.compute.dispatchCount++ === 0;
   recording.work.push((): GpuWork => {
+    if (isFirst) recording.compute.startExecution();
     const arrays = resolveAll(pipeline, sets);
-    holdDescriptors(commandBuffer, arrays);
+    holdArrays(commandBuffer, arrays);
     return pipeline.program.dispatch(device.context.gpu, device.shaderLog.reporter, {
       groups,
-      mostGroups: device.properties.maxComputeWorkGroupCount,
+      mostGroups: [mostX, mostY, mostZ],
       pushConstants: pushed?.layout.hasSameRanges(pipeline.layout) ? pushed.bytes : NO_CONSTANTS,
       descriptors: (resource) => arrays.get(resource)?.descriptors ?? [],
       checkUniformity: (site) => mustBeUniform(device, site),

@@ -4,9 +4,8 @@ import type { Resource, Site } from '../../spirv/reflection.ts';
 import { Path, type Findings } from '../call/path.ts';
 import { checkFeature } from '../device/features.ts';
 import type { ShaderPlace } from '../errors.ts';
+import { describeElement, describeResource, describeSite } from '../pipeline/describe.ts';
 import { INDEXING } from '../pipeline/indexing.ts';
-import { describeResource, describeSite } from '../pipeline/shader-rules.ts';
-import { describeElement } from './dispatch-rules.ts';
 import type { Execution } from './dispatch.ts';
 
 type Report = ShaderReport<Execution>;

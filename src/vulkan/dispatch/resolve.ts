@@ -2,7 +2,7 @@ import { isElementFormat } from '../../formats/element-formats.ts';
 import type { Descriptor } from '../../gpu/shader/dispatch.ts';
 import type { Resource as Variable, TensorResourceType } from '../../spirv/reflection.ts';
 import type { Struct } from '../call/command.ts';
-import type { Written } from '../descriptor/table.ts';
+import { objectsOf, type Written } from '../descriptor/table.ts';
 import type { DeviceChild } from '../device/device-child.ts';
 import { WHOLE_SIZE } from '../memory/memory-types.ts';
 import type { Resource } from '../memory/resource.ts';
@@ -44,9 +44,7 @@ export function resolveDescriptor(
   const view = 'view' in written ? written.view : null;
   const resource = 'view' in written ? written.view?.tensor : written.buffer;
   if (!resource) return NULL;
-  const objects = [view, resource, resource.binding?.memory].filter(
-    (object) => object !== null && object !== undefined,
-  );
+  const objects = objectsOf(written);
   const gone = objects.find(({ alive }) => !alive);
   if (gone) return invalid({ rule: UNDEFINED_RULE, problem: `refers to ${gone}, which has been destroyed` });
   const found = 'view' in written ? resolveView(variable, view) : resolveBuffer(written, BigInt(dynamicOffset));

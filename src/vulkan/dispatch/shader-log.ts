@@ -29,9 +29,14 @@ export class ShaderLog {
 
   /** Waits for all work that has started, and passes its prints and warnings on. */
   async collect(): Promise<void> {
+    // A dispatch that is recorded many times would otherwise say the same thing as often.
+    const said = new Set<string>();
     for (const report of await this.reporter.collect()) {
       if (report.kind === 'printf') this.context.print({ text: report.text ?? '', shader: placeOf(report) });
       for (const finding of findingsOf(report)) {
+        const saying = JSON.stringify(finding);
+        if (said.has(saying)) continue;
+        said.add(saying);
         const found = { ...finding, shader: placeOf(report) };
         if ('vuid' in found) this.faults.push({ command: report.tag.command, violation: found });
         else this.context.warn(found);

@@ -8,6 +8,7 @@ import type { Device } from '../device/device.ts';
 import { checkMultiple } from '../memory/range-rules.ts';
 import type { FeatureName, Properties } from '../profile/profile.ts';
 import { parseCode } from './module.ts';
+import { checkUses } from './use-rules.ts';
 
 const SPIRV_MAGIC_NUMBERS = [0x07230203, 0x03022307];
 
@@ -74,6 +75,7 @@ function* checkCode(device: Device, code: Uint8Array, at: Path): Findings {
     if (spirv.vuid !== MALFORMED_MODULE) yield at.breaks(MALFORMED_MODULE, `the module breaks ${spirv.vuid}.`);
     return;
   }
+  yield* checkUses(device, spirv, at);
   const minor = (spirv.version >> 8) & 0xff;
   const needed = VERSION_NEEDED[minor] ?? '';
   if (!isMet(needed, device.enabled))

@@ -3,7 +3,7 @@ import { chainedAt } from '../call/chain.ts';
 import type { Args, Struct } from '../call/command.ts';
 import type { Findings, Path } from '../call/path.ts';
 import { countDescriptors } from '../descriptor/set-layout.ts';
-import { SAMPLER } from '../descriptor/types.ts';
+import { SAMPLER, TENSOR } from '../descriptor/types.ts';
 import type { Device } from '../device/device.ts';
 import { checkFlagFeatures } from '../device/features.ts';
 import type { PipelineLayout } from './layout.ts';
@@ -103,9 +103,11 @@ function* checkLayout(
     );
     return;
   }
+  // The limit's definition lists the types that count, and these two are not among them.
+  const isCounted = (type: string) => type !== SAMPLER && type !== TENSOR;
   const bindings = layout.setLayouts.filter((set) => !set.isUpdateAfterBind).flatMap((set) => set.bindings);
   const count = countDescriptors(
-    bindings.filter(({ type, stages }) => type !== SAMPLER && stages.includes('VK_SHADER_STAGE_COMPUTE_BIT')),
+    bindings.filter(({ type, stages }) => isCounted(type) && stages.includes('VK_SHADER_STAGE_COMPUTE_BIT')),
   );
   if (count > maxPerStageResources) {
     yield at.breaks(

@@ -9,7 +9,7 @@ import { onceForCall } from '../call/once.ts';
 import { checkDestroy, DeviceChild } from '../device/device-child.ts';
 import type { Device } from '../device/device.ts';
 import { checkFlagFeatures } from '../device/features.ts';
-import { ResultError, UnsupportedError } from '../errors.ts';
+import { UnsupportedError } from '../errors.ts';
 import type { PipelineLayout } from './layout.ts';
 import { checkCreatePipelines } from './pipeline-rules.ts';
 
@@ -49,9 +49,7 @@ function prepare(device: Device, { stage, layout, flags }: Struct<'VkComputePipe
   const shader = specializeStage(stage);
   if (shader instanceof Error) throw new UnsupportedError(`${shader.message}.`);
   if (!shader || !layout) throw new Error('A pipeline without a module or a layout passed the rules.');
-  if (flags.includes('VK_PIPELINE_CREATE_FAIL_ON_PIPELINE_COMPILE_REQUIRED_BIT')) {
-    throw new ResultError('VK_PIPELINE_COMPILE_REQUIRED', 'pipeline caches hold nothing here.');
-  }
+  // Nothing is compiled before the first dispatch, so a pipeline never fails for needing to be.
   return () => new Pipeline(device, shader, layout, flags);
 }
 

@@ -19,8 +19,14 @@ export function* checkEntryPoint({ stage, module, pName, pSpecializationInfo }: 
     yield at
       .field('stage')
       .breaks('VUID-VkComputePipelineCreateInfo-stage-00701', `is ${stage}, but must be ${COMPUTE}.`);
-  if (!stage.endsWith('_BIT'))
-    yield at.field('stage').breaks('VUID-VkPipelineShaderStageCreateInfo-stage-00706', `${stage} is not one stage.`);
+  if (!stage.endsWith('_BIT')) {
+    // The second is the ID that the Khronos layer gives.
+    for (const vuid of [
+      'VUID-VkPipelineShaderStageCreateInfo-stage-00706',
+      'VUID-VkPipelineShaderStageCreateInfo-stage-parameter',
+    ])
+      yield at.field('stage').breaks(vuid, `${stage} is not one stage.`);
+  }
   if (!module) {
     yield at
       .field('module')
