@@ -88,8 +88,8 @@ test('loads are not moved past stores, calls or barriers', async () => {
 
 describe("WGSL's limits", () => {
   test('an else-if chain of 300', async () => {
-    const chain = range(300, (n) => `if (data[0] == ${n}) data[1] = ${n * 2};`).join(' else ');
-    const code = await glsl(`void main() { ${chain} else data[1] = 1; }`);
+    const chain = range(300, (n) => `if (key == ${n}) found = ${n * 2};`).join(' else ');
+    const code = await glsl(`void main() { uint key = data[0], found; ${chain} else found = 1; data[1] = found; }`);
     for (const n of [0, 150, 299]) expect(await run(code, [n, 5])).toEqual([n, n * 2]);
     expect(await run(code, [300, 5])).toEqual([300, 1]);
   });

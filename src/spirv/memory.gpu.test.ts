@@ -90,7 +90,7 @@ test('built-ins reach called functions', async () => {
 
 test('tensors are passed by value from an array, with a shape and with 64-bit and 8-bit coordinates', async () => {
   const code = moduleOf({
-    capabilities: `${TENSOR_CAPABILITIES}; OpCapability Int64; OpCapability Int8`,
+    capabilities: `OpCapability Int64; OpCapability Int8; ${TENSOR_CAPABILITIES}`,
     uses: '%tensors',
     decorations: 'OpDecorate %tensors DescriptorSet 0; OpDecorate %tensors Binding 1',
     globals: `%long = OpTypeInt 64 1; %byte = OpTypeInt 8 0; %one = OpTypeArray %uint %1; %two = OpTypeArray %uint %2

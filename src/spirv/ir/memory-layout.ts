@@ -1,5 +1,5 @@
 import { nth } from '../lists.ts';
-import { type Member, partType, type StructType, type Type, widthOf } from './types.ts';
+import { type Member, partType, type StructType, widthOf } from './types.ts';
 
 /** A type as it lies in memory. A member's decorations say how the matrices within it are laid out. */
 export interface Placed extends Pick<Member, 'type' | 'matrixStride'> {

@@ -1,8 +1,7 @@
 import { u32 } from '../ir/constants.ts';
 import type { Expression, Label, ProgramFunction, Statement, StatementOf, Variable } from '../ir/program.ts';
-import { assign, bodiesOf, local, mapBodies, negate, operation, use, when } from '../ir/trees.ts';
+import { assign, local, mapBodies, negate, operation, use, when } from '../ir/trees.ts';
 import { BOOL, U32, VOID } from '../ir/types.ts';
-import { remember } from '../lists.ts';
 import { breakOneLevelAtATime } from './breaks.ts';
 import { tidy } from './tidy.ts';
 
@@ -11,7 +10,7 @@ const RETURNED = 1;
 
 export interface Flattening {
   /** Which statements to flatten. If it holds for one, it must hold for those around it. */
-  opens(statement: Statement): boolean;
+  opens: (statement: Statement) => boolean;
   /** Set if every invocation must reach every flattened statement. It is a u32 in shared memory to vote with. */
   ballot?: Variable;
   /** The parameter that says whether an invocation really made this call. */
@@ -73,13 +72,14 @@ class Flattener {
     return point;
   }
 
-  #list(body: readonly Statement[], out: Statement[]): void {
+  /** `end` is the point that follows the body, if it has one. */
+  #list(body: readonly Statement[], out: Statement[], end?: number): void {
     let run: Statement[] = [];
     for (const statement of body) {
       if (this.how.opens(statement)) {
         this.#guard(run, out);
         run = [];
-        this.#open(statement, out);
+        this.#open(statement, out, statement === body.at(-1) ? end : undefined);
       } else {
         run.push(statement);
       }
@@ -107,29 +107,31 @@ class Flattener {
     out.push(when(this.#at(RUNNING), [{ kind: 'switch', label, value: u32(0), clauses }]));
   }
 
-  #open(statement: Statement, out: Statement[]): void {
+  #open(statement: Statement, out: Statement[], end?: number): void {
     if (statement.kind === 'loop') this.#loop(statement, out);
-    else if (statement.kind === 'if' || statement.kind === 'switch') this.#selection(statement, out);
+    else if (statement.kind === 'if' || statement.kind === 'switch') this.#selection(statement, out, end);
     else if (statement.kind === 'assign' || statement.kind === 'evaluate') this.#call(statement, out);
     else out.push(statement);
   }
 
-  #selection(statement: StatementOf<'if' | 'switch'>, out: Statement[]): void {
+  /** An arm with nothing to flatten stays where it is. The others follow, and the first needs no jump to reach it. */
+  #selection(statement: StatementOf<'if' | 'switch'>, out: Statement[], sharedEnd?: number): void {
     const { line } = statement;
-    const end = statement.kind === 'switch' ? this.#point('break', statement.label) : ++this.#lastPoint;
-    const arms = new Map<readonly Statement[], number>();
-    const choice = mapBodies(statement, (body) => [
-      this.#goTo(body.length === 0 ? end : remember(arms, body, () => ++this.#lastPoint), line),
-    ]);
-    out.push(when(this.#at(RUNNING), [choice], line));
-    for (const body of bodiesOf(statement)) {
-      const start = arms.get(body);
-      if (start === undefined) continue;
-      out.push(this.#redirect(start, RUNNING, line));
-      this.#list(body, out);
-      out.push(this.#redirect(RUNNING, end, line));
+    const end = sharedEnd ?? ++this.#lastPoint;
+    if (statement.kind === 'switch') this.#points.set(`break ${statement.label}`, end);
+    const arms: { start: number; body: Statement[] }[] = [];
+    const choice = mapBodies(statement, (body) => {
+      if (!body.some(this.how.opens)) return [...body, this.#goTo(end, line)];
+      const start = arms.length === 0 ? RUNNING : ++this.#lastPoint;
+      arms.push({ start, body });
+      return start === RUNNING ? [] : [this.#goTo(start, line)];
+    });
+    this.#guard([choice], out);
+    for (const { start, body } of arms) {
+      if (start !== RUNNING) out.push(this.#redirect(RUNNING, end, line), this.#redirect(start, RUNNING, line));
+      this.#list(body, out, end);
     }
-    out.push(this.#redirect(end, RUNNING, line));
+    if (sharedEnd === undefined) out.push(this.#redirect(end, RUNNING, line));
   }
 
   #loop(loop: StatementOf<'loop'>, out: Statement[]): void {
@@ -162,12 +164,10 @@ class Flattener {
     if (call.kind !== 'call') throw new TypeError('Only a call can hold a barrier');
     const preparation: Statement[] = [];
     const operands = call.operands.map((operand) => {
-      if (operand.kind !== 'variable' && operand.kind !== 'address' && 'operands' in operand) {
-        const argument = local('argument', operand.type);
-        preparation.push(assign(argument, operand, line));
-        return argument;
-      }
-      return operand;
+      if (operand.kind === 'address' || !('operands' in operand)) return operand;
+      const argument = local('argument', operand.type);
+      preparation.push(assign(argument, operand, line));
+      return argument;
     });
     this.#guard(preparation, out);
     const value = { ...call, operands: [...operands, this.#at(RUNNING)] };
