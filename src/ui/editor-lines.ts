@@ -45,7 +45,7 @@ function layer<Item>(decorate: (doc: Text, item: Item, index: number) => Range<D
     },
     positionOf(state: EditorState, line: number): number | undefined {
       for (const cursor = state.field(field).iter(); cursor.value; cursor.next()) {
-        if (cursor.value.spec.line === line) return cursor.from;
+        if ((cursor.value.spec as { line?: number }).line === line) return cursor.from;
       }
       return undefined;
     },
