@@ -22,32 +22,64 @@ const EMBEDDED_SAMPLERS = 'VK_DESCRIPTOR_SET_LAYOUT_CREATE_EMBEDDED_IMMUTABLE_SA
 const AFTER_BIND = 'VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT';
 const PARTIALLY_BOUND = 'VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT';
 
-/** Each of these rules is named after its feature. */
-const flagsRule = (feature: FeatureName, number: string) =>
-  [feature, `VUID-VkDescriptorSetLayoutBindingFlagsCreateInfo-${feature}-${number}`] as const;
-
-const AFTER_BIND_GATES: Partial<Record<VkDescriptorType, ReturnType<typeof flagsRule>>> = {
-  [Type.UNIFORM_BUFFER]: flagsRule('descriptorBindingUniformBufferUpdateAfterBind', '03005'),
-  [Type.SAMPLER]: flagsRule('descriptorBindingSampledImageUpdateAfterBind', '03006'),
-  [Type.COMBINED_IMAGE_SAMPLER]: flagsRule('descriptorBindingSampledImageUpdateAfterBind', '03006'),
-  [Type.SAMPLED_IMAGE]: flagsRule('descriptorBindingSampledImageUpdateAfterBind', '03006'),
-  [Type.STORAGE_IMAGE]: flagsRule('descriptorBindingStorageImageUpdateAfterBind', '03007'),
-  [Type.STORAGE_BUFFER]: flagsRule('descriptorBindingStorageBufferUpdateAfterBind', '03008'),
-  [Type.UNIFORM_TEXEL_BUFFER]: flagsRule('descriptorBindingUniformTexelBufferUpdateAfterBind', '03009'),
-  [Type.STORAGE_TEXEL_BUFFER]: flagsRule('descriptorBindingStorageTexelBufferUpdateAfterBind', '03010'),
-  [Type.INLINE_UNIFORM_BLOCK]: flagsRule('descriptorBindingInlineUniformBlockUpdateAfterBind', '02211'),
-  [Type.TENSOR]: flagsRule('descriptorBindingStorageTensorUpdateAfterBind', '09697'),
+const AFTER_BIND_GATES: Partial<Record<VkDescriptorType, readonly [feature: FeatureName, vuid: string]>> = {
+  [Type.UNIFORM_BUFFER]: [
+    'descriptorBindingUniformBufferUpdateAfterBind',
+    'VUID-VkDescriptorSetLayoutBindingFlagsCreateInfo-descriptorBindingUniformBufferUpdateAfterBind-03005',
+  ],
+  [Type.SAMPLER]: [
+    'descriptorBindingSampledImageUpdateAfterBind',
+    'VUID-VkDescriptorSetLayoutBindingFlagsCreateInfo-descriptorBindingSampledImageUpdateAfterBind-03006',
+  ],
+  [Type.COMBINED_IMAGE_SAMPLER]: [
+    'descriptorBindingSampledImageUpdateAfterBind',
+    'VUID-VkDescriptorSetLayoutBindingFlagsCreateInfo-descriptorBindingSampledImageUpdateAfterBind-03006',
+  ],
+  [Type.SAMPLED_IMAGE]: [
+    'descriptorBindingSampledImageUpdateAfterBind',
+    'VUID-VkDescriptorSetLayoutBindingFlagsCreateInfo-descriptorBindingSampledImageUpdateAfterBind-03006',
+  ],
+  [Type.STORAGE_IMAGE]: [
+    'descriptorBindingStorageImageUpdateAfterBind',
+    'VUID-VkDescriptorSetLayoutBindingFlagsCreateInfo-descriptorBindingStorageImageUpdateAfterBind-03007',
+  ],
+  [Type.STORAGE_BUFFER]: [
+    'descriptorBindingStorageBufferUpdateAfterBind',
+    'VUID-VkDescriptorSetLayoutBindingFlagsCreateInfo-descriptorBindingStorageBufferUpdateAfterBind-03008',
+  ],
+  [Type.UNIFORM_TEXEL_BUFFER]: [
+    'descriptorBindingUniformTexelBufferUpdateAfterBind',
+    'VUID-VkDescriptorSetLayoutBindingFlagsCreateInfo-descriptorBindingUniformTexelBufferUpdateAfterBind-03009',
+  ],
+  [Type.STORAGE_TEXEL_BUFFER]: [
+    'descriptorBindingStorageTexelBufferUpdateAfterBind',
+    'VUID-VkDescriptorSetLayoutBindingFlagsCreateInfo-descriptorBindingStorageTexelBufferUpdateAfterBind-03010',
+  ],
+  [Type.INLINE_UNIFORM_BLOCK]: [
+    'descriptorBindingInlineUniformBlockUpdateAfterBind',
+    'VUID-VkDescriptorSetLayoutBindingFlagsCreateInfo-descriptorBindingInlineUniformBlockUpdateAfterBind-02211',
+  ],
+  [Type.TENSOR]: [
+    'descriptorBindingStorageTensorUpdateAfterBind',
+    'VUID-VkDescriptorSetLayoutBindingFlagsCreateInfo-descriptorBindingStorageTensorUpdateAfterBind-09697',
+  ],
 };
 
 const FLAG_GATES = [
   [
     'VK_DESCRIPTOR_BINDING_UPDATE_UNUSED_WHILE_PENDING_BIT',
-    ...flagsRule('descriptorBindingUpdateUnusedWhilePending', '03012'),
+    'descriptorBindingUpdateUnusedWhilePending',
+    'VUID-VkDescriptorSetLayoutBindingFlagsCreateInfo-descriptorBindingUpdateUnusedWhilePending-03012',
   ],
-  [PARTIALLY_BOUND, ...flagsRule('descriptorBindingPartiallyBound', '03013')],
+  [
+    PARTIALLY_BOUND,
+    'descriptorBindingPartiallyBound',
+    'VUID-VkDescriptorSetLayoutBindingFlagsCreateInfo-descriptorBindingPartiallyBound-03013',
+  ],
   [
     'VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT',
-    ...flagsRule('descriptorBindingVariableDescriptorCount', '03014'),
+    'descriptorBindingVariableDescriptorCount',
+    'VUID-VkDescriptorSetLayoutBindingFlagsCreateInfo-descriptorBindingVariableDescriptorCount-03014',
   ],
 ] as const;
 

@@ -8,6 +8,8 @@ import type { CommandBuffer } from '../recording/command-buffer.ts';
 import type { BoundSet } from './bound-set.ts';
 import { isJudgedWhenRecorded } from './descriptor-uses.ts';
 
+export type DispatchCommand = 'vkCmdDispatch' | 'vkCmdDispatchIndirect';
+
 export const INDIRECT_SIZE = 12n;
 
 const GROUP_COUNTS = [
@@ -43,7 +45,7 @@ export function* checkDispatchIndirect(
 }
 
 /** The two dispatch commands have the same rules, under the same numbers. */
-function* checkBoundState(command: string, commandBuffer: CommandBuffer, at: Path): Findings {
+function* checkBoundState(command: DispatchCommand, commandBuffer: CommandBuffer, at: Path): Findings {
   const { pipeline, sets, pushed } = commandBuffer.recording.compute;
   if (!pipeline) {
     yield at.breaks(`VUID-${command}-None-08606`, `${commandBuffer} has no compute pipeline bound.`);
@@ -62,7 +64,7 @@ function* checkBoundState(command: string, commandBuffer: CommandBuffer, at: Pat
 }
 
 function* checkSet(
-  command: string,
+  command: DispatchCommand,
   pipeline: Pipeline,
   number: number,
   bound: BoundSet | undefined,

@@ -9,13 +9,13 @@ import type { Pipeline } from '../pipeline/pipeline.ts';
 import type { CommandBuffer } from '../recording/command-buffer.ts';
 import type { BoundSet, ResolvedArray } from './bound-set.ts';
 import { holdArrays, useArrays, useSet, type Arrays } from './descriptor-uses.ts';
-import { checkDispatch, checkDispatchIndirect, INDIRECT_SIZE } from './dispatch-rules.ts';
+import { checkDispatch, checkDispatchIndirect, INDIRECT_SIZE, type DispatchCommand } from './dispatch-rules.ts';
 
 const NO_CONSTANTS = new Uint8Array(0);
 
 /** One execution of a recorded dispatch, as its reports need to know it. */
 export interface Execution {
-  readonly command: string;
+  readonly command: DispatchCommand;
   readonly commandBuffer: CommandBuffer;
   readonly pipeline: Pipeline;
   readonly arrays: Arrays;
@@ -34,7 +34,7 @@ function resolveAll(pipeline: Pipeline, sets: readonly (BoundSet | undefined)[])
   return arrays;
 }
 
-function record(command: string, commandBuffer: CommandBuffer, groups: Triple | ByteRange): undefined {
+function record(command: DispatchCommand, commandBuffer: CommandBuffer, groups: Triple | ByteRange): undefined {
   const { device, recording } = commandBuffer;
   const { pipeline, sets, pushed } = recording.compute;
   if (!pipeline) throw new Error('A dispatch without a pipeline passed the rules.');

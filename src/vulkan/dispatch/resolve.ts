@@ -11,7 +11,7 @@ import { compatibleFormats, describeScalar } from '../../spirv/element-types.ts'
 
 export interface Fault {
   /** The end of the rule's ID, which starts with the dispatch command's name. */
-  readonly rule: string;
+  readonly rule: 'None-08114' | 'dimensionCount-09905' | 'OpTypeTensorARM-09906';
   /** Continues a sentence about the descriptor. */
   readonly problem: string;
 }

@@ -4,14 +4,14 @@ import type { Properties } from '../profile/profile.ts';
 
 type Limit = { [Name in keyof Properties]: Properties[Name] extends number ? Name : never }[keyof Properties];
 
-/** A limit on the descriptors of some types in a pipeline layout, with the end of its rule's ID. */
+/** A limit on the descriptors of some types in a pipeline layout, with its rules. */
 export interface DescriptorLimit {
   readonly types: readonly VkDescriptorType[];
   readonly isPerStage: boolean;
   /** Counts the set layouts that are not for updates after binding. */
-  readonly ordinary: readonly [limit: Limit, rule: string];
+  readonly ordinary: readonly [limit: Limit, vuid: string];
   /** Counts all set layouts, against the larger of the two limits. */
-  readonly all: readonly [limit: Limit, rule: string];
+  readonly all: readonly [limit: Limit, vuid: string];
 }
 
 const SAMPLERS = [Type.SAMPLER, Type.COMBINED_IMAGE_SAMPLER] as const;
@@ -24,8 +24,8 @@ function perStage(kind: Kind, types: DescriptorLimit['types'], ordinary: string,
   return {
     types,
     isPerStage: true,
-    ordinary: [`maxPerStageDescriptor${kind}`, `descriptorType-${ordinary}`],
-    all: [`maxPerStageDescriptorUpdateAfterBind${kind}`, `descriptorType-${all}`],
+    ordinary: [`maxPerStageDescriptor${kind}`, ordinary],
+    all: [`maxPerStageDescriptorUpdateAfterBind${kind}`, all],
   };
 }
 
@@ -38,36 +38,106 @@ function inAll(
   return {
     types,
     isPerStage: false,
-    ordinary: [`maxDescriptorSet${kind}`, `descriptorType-${ordinary}`],
-    all: [`maxDescriptorSetUpdateAfterBind${kind}`, `pSetLayouts-${all}`],
+    ordinary: [`maxDescriptorSet${kind}`, ordinary],
+    all: [`maxDescriptorSetUpdateAfterBind${kind}`, all],
   };
 }
 
 export const DESCRIPTOR_LIMITS: readonly DescriptorLimit[] = [
-  perStage('Samplers', SAMPLERS, '03016', '03022'),
-  perStage('UniformBuffers', [Type.UNIFORM_BUFFER, Type.UNIFORM_BUFFER_DYNAMIC], '03017', '03023'),
-  perStage('StorageBuffers', [Type.STORAGE_BUFFER, Type.STORAGE_BUFFER_DYNAMIC], '03018', '03024'),
-  perStage('SampledImages', SAMPLED_IMAGES, '06939', '03025'),
-  perStage('StorageImages', STORAGE_IMAGES, '03020', '03026'),
-  perStage('InputAttachments', [Type.INPUT_ATTACHMENT], '03021', '03027'),
-  inAll('Samplers', SAMPLERS, '03028', '03036'),
-  inAll('UniformBuffers', [Type.UNIFORM_BUFFER], '03029', '03037'),
-  inAll('UniformBuffersDynamic', [Type.UNIFORM_BUFFER_DYNAMIC], '03030', '03038'),
-  inAll('StorageBuffers', [Type.STORAGE_BUFFER], '03031', '03039'),
-  inAll('StorageBuffersDynamic', [Type.STORAGE_BUFFER_DYNAMIC], '03032', '03040'),
-  inAll('SampledImages', SAMPLED_IMAGES, '03033', '03041'),
-  inAll('StorageImages', STORAGE_IMAGES, '03034', '03042'),
-  inAll('InputAttachments', [Type.INPUT_ATTACHMENT], '03035', '03043'),
+  perStage(
+    'Samplers',
+    SAMPLERS,
+    'VUID-VkPipelineLayoutCreateInfo-descriptorType-03016',
+    'VUID-VkPipelineLayoutCreateInfo-descriptorType-03022',
+  ),
+  perStage(
+    'UniformBuffers',
+    [Type.UNIFORM_BUFFER, Type.UNIFORM_BUFFER_DYNAMIC],
+    'VUID-VkPipelineLayoutCreateInfo-descriptorType-03017',
+    'VUID-VkPipelineLayoutCreateInfo-descriptorType-03023',
+  ),
+  perStage(
+    'StorageBuffers',
+    [Type.STORAGE_BUFFER, Type.STORAGE_BUFFER_DYNAMIC],
+    'VUID-VkPipelineLayoutCreateInfo-descriptorType-03018',
+    'VUID-VkPipelineLayoutCreateInfo-descriptorType-03024',
+  ),
+  perStage(
+    'SampledImages',
+    SAMPLED_IMAGES,
+    'VUID-VkPipelineLayoutCreateInfo-descriptorType-06939',
+    'VUID-VkPipelineLayoutCreateInfo-descriptorType-03025',
+  ),
+  perStage(
+    'StorageImages',
+    STORAGE_IMAGES,
+    'VUID-VkPipelineLayoutCreateInfo-descriptorType-03020',
+    'VUID-VkPipelineLayoutCreateInfo-descriptorType-03026',
+  ),
+  perStage(
+    'InputAttachments',
+    [Type.INPUT_ATTACHMENT],
+    'VUID-VkPipelineLayoutCreateInfo-descriptorType-03021',
+    'VUID-VkPipelineLayoutCreateInfo-descriptorType-03027',
+  ),
+  inAll(
+    'Samplers',
+    SAMPLERS,
+    'VUID-VkPipelineLayoutCreateInfo-descriptorType-03028',
+    'VUID-VkPipelineLayoutCreateInfo-pSetLayouts-03036',
+  ),
+  inAll(
+    'UniformBuffers',
+    [Type.UNIFORM_BUFFER],
+    'VUID-VkPipelineLayoutCreateInfo-descriptorType-03029',
+    'VUID-VkPipelineLayoutCreateInfo-pSetLayouts-03037',
+  ),
+  inAll(
+    'UniformBuffersDynamic',
+    [Type.UNIFORM_BUFFER_DYNAMIC],
+    'VUID-VkPipelineLayoutCreateInfo-descriptorType-03030',
+    'VUID-VkPipelineLayoutCreateInfo-pSetLayouts-03038',
+  ),
+  inAll(
+    'StorageBuffers',
+    [Type.STORAGE_BUFFER],
+    'VUID-VkPipelineLayoutCreateInfo-descriptorType-03031',
+    'VUID-VkPipelineLayoutCreateInfo-pSetLayouts-03039',
+  ),
+  inAll(
+    'StorageBuffersDynamic',
+    [Type.STORAGE_BUFFER_DYNAMIC],
+    'VUID-VkPipelineLayoutCreateInfo-descriptorType-03032',
+    'VUID-VkPipelineLayoutCreateInfo-pSetLayouts-03040',
+  ),
+  inAll(
+    'SampledImages',
+    SAMPLED_IMAGES,
+    'VUID-VkPipelineLayoutCreateInfo-descriptorType-03033',
+    'VUID-VkPipelineLayoutCreateInfo-pSetLayouts-03041',
+  ),
+  inAll(
+    'StorageImages',
+    STORAGE_IMAGES,
+    'VUID-VkPipelineLayoutCreateInfo-descriptorType-03034',
+    'VUID-VkPipelineLayoutCreateInfo-pSetLayouts-03042',
+  ),
+  inAll(
+    'InputAttachments',
+    [Type.INPUT_ATTACHMENT],
+    'VUID-VkPipelineLayoutCreateInfo-descriptorType-03035',
+    'VUID-VkPipelineLayoutCreateInfo-pSetLayouts-03043',
+  ),
   {
     types: [Type.TENSOR],
     isPerStage: true,
-    ordinary: ['maxPerStageDescriptorSetStorageTensors', 'pSetLayouts-09698'],
-    all: ['maxPerStageDescriptorUpdateAfterBindStorageTensors', 'descriptorType-09879'],
+    ordinary: ['maxPerStageDescriptorSetStorageTensors', 'VUID-VkPipelineLayoutCreateInfo-pSetLayouts-09698'],
+    all: ['maxPerStageDescriptorUpdateAfterBindStorageTensors', 'VUID-VkPipelineLayoutCreateInfo-descriptorType-09879'],
   },
   {
     types: [Type.TENSOR],
     isPerStage: false,
-    ordinary: ['maxDescriptorSetStorageTensors', 'pSetLayouts-09699'],
-    all: ['maxDescriptorSetUpdateAfterBindStorageTensors', 'pSetLayouts-09878'],
+    ordinary: ['maxDescriptorSetStorageTensors', 'VUID-VkPipelineLayoutCreateInfo-pSetLayouts-09699'],
+    all: ['maxDescriptorSetUpdateAfterBindStorageTensors', 'VUID-VkPipelineLayoutCreateInfo-pSetLayouts-09878'],
   },
 ];

@@ -102,10 +102,7 @@ function* checkSetLayouts({ properties }: Device, layouts: readonly DescriptorSe
     for (const [counted, name, rule] of cases) {
       const count = countAgainst(limit, counted);
       if (count > properties[name]) {
-        yield at.breaks(
-          `VUID-VkPipelineLayoutCreateInfo-${rule}`,
-          `hold ${count} of ${limit.types.join(' or ')}, but ${name} is ${properties[name]}.`,
-        );
+        yield at.breaks(rule, `hold ${count} of ${limit.types.join(' or ')}, but ${name} is ${properties[name]}.`);
       }
     }
   }
