@@ -106,6 +106,7 @@ export class ArgumentReader {
           'a chain is one flat list: add this struct to the outer pNext.',
         );
       }
+      this.holding ||= !isLink && fields.some(({ kind, unchecked }) => kind === 'pNext' && unchecked);
       values.pNext = this.readChain(type, given.pNext, at.field('pNext'));
     }
     return values;
