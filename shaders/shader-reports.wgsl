@@ -7,8 +7,8 @@ fn invocation_key(grid: vec2u) -> u32 {
 }
 
 // Logs a record unless a lower invocation has logged the same fault, so that a flood leaves only a few.
-fn log_fault(fault: u32, log: u32, key: u32, record: ptr<function, array<u32, FAULT_WORDS>>) {
-  if atomicMax(&reports[dispatch.first_cell + fault], key) < key {
+fn log_fault(cell: u32, log: u32, key: u32, record: ptr<function, array<u32, FAULT_WORDS>>) {
+  if atomicMax(&reports[cell], key) < key {
     let count = atomicAdd(&reports[log], 1u);
     let start = FAULT_LOGS + (log * MOST_FAULTS + count) * FAULT_STRIDE;
     for (var word = 0u; word < select(0u, FAULT_WORDS, count < MOST_FAULTS); word++) {

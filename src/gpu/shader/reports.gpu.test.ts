@@ -89,6 +89,25 @@ describe('floods', () => {
     expect(await rig.run(program, bindings)).toHaveLength(2);
   });
 
+  test('among hundreds of accesses, each invocation still reports its first fault of each kind', async () => {
+    const accesses = Array.from({ length: 150 }, (_, at) => `if (i == ${at}) data[${at}] = 1;`);
+    const program = await programOf(`layout(binding = 0) buffer Data { uint data[]; };
+      layout(binding = 1) uniform tensorARM<uint, 1> t;
+      layout(local_size_x = 150) in;
+      void main() { uint i = gl_LocalInvocationID.x;
+        ${accesses.join('\n')}
+        if (i == 149) tensorWriteARM(t, uint[](6), 1u);
+      }`);
+    const reports = await rig.run(program, [rig.buffer(148), INVALID]);
+    expect(
+      reports.map((report) => [report.kind, lineOf(report), report.invocation[0], report.coordinates]).sort(),
+    ).toEqual([
+      ['buffer-out-of-bounds', 153, 148, [592]],
+      ['buffer-out-of-bounds', 154, 149, [596]],
+      ['invalid-descriptor', 155, 149, [6]],
+    ]);
+  });
+
   test('warnings past the cap are counted, and push out no error', async () => {
     const program = await programOf(`
       layout(binding = 0) uniform tensorARM<uint, 1> t;

@@ -5,6 +5,18 @@ import { FAULT_LOG, PAGE, RECORD, type Fault } from './report-layout.ts';
 
 const MOST_DETAILS = PAGE.FAULT_STRIDE - RECORD.details;
 
+/** Drivers take time in proportion to variables times branches, so the faults after these share a note of each kind. */
+const MOST_OWN_NOTES = 32;
+
+/** A private variable that holds an invocation's first fault, at one site or at any of those that share it. */
+interface Note {
+  readonly kind: Fault['kind'];
+  /** Missing if it is shared, and then its first word says which fault it holds. */
+  readonly fault?: number;
+  /** The words of the record that it has. */
+  readonly words: Set<number>;
+}
+
 /**
  * Writes the checks' WGSL. A site only notes its first fault in private variables, without a branch; one loop at the
  * end of the invocation logs them all. A CPU adapter runs both sides of every branch, and logging at each site would
@@ -12,7 +24,8 @@ const MOST_DETAILS = PAGE.FAULT_STRIDE - RECORD.details;
  */
 export class FaultWriter {
   readonly faults: Fault[] = [];
-  private readonly names = new Map<string, string>();
+  private readonly indices = new Map<string, number>();
+  private readonly notes = new Map<string, Note>();
   private scopeCount = 0;
 
   constructor(
@@ -23,18 +36,24 @@ export class FaultWriter {
 
   /** Statements for a site's function, which has the parameter `element` if its index is dynamic. */
   note(site: Site, kind: Fault['kind'], condition: string, details: readonly string[]): string[] {
-    const values = [...(site.index === 'dynamic' ? ['element'] : []), ...details.slice(0, MOST_DETAILS)];
     const key = `${site.id} ${kind}`;
-    const name = this.names.get(key) ?? `tg_fault_${this.faults.length}`;
-    if (!this.names.has(key)) this.faults.push({ site, kind, detailWords: Math.min(details.length, MOST_DETAILS) });
-    this.names.set(key, name);
-    this.library.declare(name, () => {
-      const members = ['happened: bool', ...values.map((_, at) => `word_${at}: u32`)].join(', ');
-      return `struct ${name}_state { ${members} }\nvar<private> ${name}: ${name}_state;`;
-    });
+    const fault = this.indices.get(key) ?? this.faults.length;
+    this.indices.set(key, fault);
+    this.faults[fault] = { site, kind, detailWords: Math.min(details.length, MOST_DETAILS) };
+
+    const isShared = fault >= MOST_OWN_NOTES;
+    const name = isShared ? `tg_${kind}_fault` : `tg_fault_${fault}`;
+    const note = this.notes.get(name) ?? { kind, fault: isShared ? undefined : fault, words: new Set() };
+    this.notes.set(name, note);
+    const values = new Map(details.slice(0, MOST_DETAILS).map((detail, at) => [RECORD.details + at, detail]));
+    if (site.index === 'dynamic') values.set(RECORD.element, 'element');
+    if (isShared) values.set(RECORD.cell, `${fault}u`);
+    for (const word of values.keys()) note.words.add(word);
     // Until the fault happens, the words follow every access; from then on they stay.
     return [
-      ...values.map((value, at) => `${name}.word_${at} = select(${value}, ${name}.word_${at}, ${name}.happened);`),
+      ...[...values].map(
+        ([at, value]) => `${name}.word_${at} = select(${value}, ${name}.word_${at}, ${name}.happened);`,
+      ),
       `${name}.happened |= ${condition};`,
     ];
   }
@@ -86,37 +105,38 @@ export class FaultWriter {
 
   private logAll(): string[] {
     const { faults, library } = this;
-    const words = RECORD.details + Math.max(...faults.map(({ detailWords }) => detailWords));
+    const recordWords = RECORD.details + Math.max(...faults.map(({ detailWords }) => detailWords));
     const [width, height] = this.shader.workgroupSize;
-    library.declare('tg_FAULT_WORDS', () => `const tg_FAULT_WORDS = ${words}u;`);
-    const cases = faults.flatMap(({ site, kind, detailWords }, index) => {
-      const noted = (at: number) => `tg_fault_${index}.word_${at}`;
-      const first = site.index === 'dynamic' ? RECORD.element : RECORD.details;
-      const count = RECORD.details + detailWords - first;
-      return [
-        index === faults.length - 1 ? 'default {' : `case ${index}u {`,
-        `  happened = tg_fault_${index}.happened;`,
-        `  log_index = ${FAULT_LOG[kind]}u;`,
-        ...Array.from({ length: count }, (_, at) => `  record[${first + at}] = ${noted(at)};`),
-        '}',
-      ];
-    });
+    library.declare('tg_FAULT_WORDS', () => `const tg_FAULT_WORDS = ${recordWords}u;`);
+    const notes = [...this.notes];
+    for (const [name, { words }] of notes) {
+      const members = ['happened: bool', ...[...words].map((at) => `word_${at}: u32`)].join(', ');
+      library.declare(name, () => `struct ${name}_note { ${members} }\nvar<private> ${name}: ${name}_note;`);
+    }
+    const cases = notes.flatMap(([name, { kind, fault, words }], index) => [
+      index === notes.length - 1 ? 'default {' : `case ${index}u {`,
+      `  happened = ${name}.happened;`,
+      `  log_index = ${FAULT_LOG[kind]}u;`,
+      ...(fault === undefined ? [] : [`  record[${RECORD.cell}] = ${fault}u;`]),
+      ...[...words].map((at) => `  record[${at}] = ${name}.word_${at};`),
+      '}',
+    ]);
     return [
       'var any_happened = false;',
-      ...faults.map((_, index) => `any_happened |= tg_fault_${index}.happened;`),
+      ...notes.map(([name]) => `any_happened |= ${name}.happened;`),
       `let key = ${library.include('invocation_key')}(tg_dispatch.groups.xy * vec2u(${width}, ${height}));`,
-      `for (var fault = 0u; fault < select(0u, ${faults.length}u, any_happened); fault++) {`,
+      `for (var note = 0u; note < select(0u, ${notes.length}u, any_happened); note++) {`,
       ...indent([
         'var happened = false;',
         'var log_index = 0u;',
         'var record: array<u32, tg_FAULT_WORDS>;',
-        `record[${RECORD.cell}] = tg_dispatch.first_cell + fault;`,
         ...['x', 'y', 'z'].map((axis, at) => `record[${RECORD.invocation + at}] = tg_invocation.${axis};`),
-        'switch fault {',
+        'switch note {',
         ...indent(cases),
         '}',
+        `record[${RECORD.cell}] += tg_dispatch.first_cell;`,
         'if happened {',
-        `  ${library.include('log_fault')}(fault, log_index, key, &record);`,
+        `  ${library.include('log_fault')}(record[${RECORD.cell}], log_index, key, &record);`,
         '}',
       ]),
       '}',
