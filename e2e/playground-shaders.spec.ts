@@ -133,7 +133,7 @@ test('dropped shaders open beside what was there', async ({ playground, page }) 
   await expect(playground.statistic('Minimum')).toHaveText('77');
   await expect(playground.button('Reset')).toHaveCount(0);
   await page.getByRole('combobox', { name: 'Shader', exact: true }).selectOption({ label: 'Mandelbrot set' });
-  await expect(playground.field(SOURCE)).toHaveText('// mine');
+  await expect(playground.field(SOURCE).locator('.cm-line')).toHaveText(['// mine']);
 });
 
 test('Stop ends an endless shader, and a long one finishes', async ({ playground, page }) => {

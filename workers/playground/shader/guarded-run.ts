@@ -11,8 +11,8 @@ export interface RunResult {
   log: LogLine[];
 }
 
-/** For all invocations together: about a second's work for a software GPU. */
-const FIRST_ITERATIONS = 2 ** 26;
+/** For all invocations together. With a barrier in each, a software GPU needs seconds for this many. */
+const FIRST_ITERATIONS = 2 ** 23;
 const [LEAST_LIMIT, MOST_LIMIT] = [512, 2 ** 32 - 1];
 /** An attempt that is over sooner than this says little about the next, which may then be far longer. */
 const QUICK_MS = 250;
