@@ -76,7 +76,6 @@ export function specialize(
   const { resources, pushConstants, sharedMemorySize } = lowering.globals;
   return {
     workgroupSize: entry.workgroup.size,
-    usesLocalSizeId: entry.workgroup.usesLocalSizeId,
     sharedMemorySize,
     declaredSharedMemory: declaredSharedMemory(analysis.ids),
     resources,

@@ -5,7 +5,6 @@ import type { Numeric, Scalar } from './types.ts';
 /** What one entry point needs and does, once its specialisation constants are known. */
 export interface Shader {
   workgroupSize: [number, number, number];
-  usesLocalSizeId: boolean;
   /** In bytes, as Vulkan counts it against `maxComputeSharedMemorySize`. */
   sharedMemorySize: number;
   /** The bytes of all the module's shared variables, used or not, without padding. */

@@ -14,7 +14,7 @@ export interface EntryPoint {
   /** The global variables that it statically uses. */
   variables: Instruction[];
   /** Only a compute shader has one. */
-  workgroup?: { size: [number, number, number]; usesLocalSizeId: boolean };
+  workgroup?: { size: [number, number, number] };
 }
 
 export function checkEntryPoints(ids: Definitions, functions: ReadonlyMap<number, CheckedFunction>): EntryPoint[] {
@@ -117,5 +117,5 @@ function workgroupOf(
   const source = builtIn ?? mode ?? at;
   const mayChange = [source.id, ...source.ids].some((id) => ids.isProvisionalConstant(id));
   source.require(mayChange || Math.min(x, y, z) > 0, `the workgroup size is ${x} x ${y} x ${z}`);
-  return { size: [x, y, z], usesLocalSizeId };
+  return { size: [x, y, z] };
 }
