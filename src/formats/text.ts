@@ -20,6 +20,16 @@ export function decodeText(bytes: Uint8Array): string {
   return text.replace(/^\uFEFF+/, '');
 }
 
+/** As `decodeText`, for a language such as GLSL that is itself ASCII: the code page of its comments does not matter. */
+export function decodeSourceCode(bytes: Uint8Array): string {
+  try {
+    return decodeText(bytes);
+  } catch (error) {
+    if (bytes.includes(0)) throw error;
+    return new TextDecoder().decode(bytes);
+  }
+}
+
 function detectEncoding(bytes: Uint8Array): Encoding {
   if (startsWithBytes(bytes, [0xff, 0xfe])) return 'UTF-16LE';
   if (startsWithBytes(bytes, [0xfe, 0xff])) return 'UTF-16BE';

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { suggest } from '../../capture/script-error.ts';
 import { MAX_FILE_BYTES, startsWithBytes, type TensorData } from '../../formats/tensor-data.ts';
 import { readTensorFile, type TensorFile } from '../../formats/tensor-file.ts';
-import { decodeText } from '../../formats/text.ts';
+import { decodeSourceCode } from '../../formats/text.ts';
 import { CommandError, reasonFor } from '../errors.ts';
 import { checkedFileSize } from '../file-size.ts';
 
@@ -24,10 +24,8 @@ async function reading<Content>(path: string, maxBytes: number, parse: (bytes: U
 
 function decodeSource(bytes: Uint8Array): string {
   try {
-    return decodeText(bytes);
+    return decodeSourceCode(bytes);
   } catch (cause) {
-    // GLSL itself is ASCII, so the code page of its comments does not matter.
-    if (!bytes.includes(0)) return new TextDecoder().decode(bytes);
     throw new Error(`it is neither SPIR-V nor GLSL. ${reasonFor(cause)}`, { cause });
   }
 }

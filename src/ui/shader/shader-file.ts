@@ -1,5 +1,5 @@
 import { dataViewOf, FileError } from '../../formats/tensor-data.ts';
-import { decodeText } from '../../formats/text.ts';
+import { decodeSourceCode } from '../../formats/text.ts';
 
 /** Text alone is GLSL. A SPIR-V module has text if its source was compiled into it. */
 export type ShaderFile = { name: string; text: string } | { name: string; module: Uint8Array; text?: string };
@@ -47,5 +47,5 @@ export async function readShaderFile(file: File): Promise<ShaderFile | undefined
   const bytes = new Uint8Array(await file.arrayBuffer());
   if (isModule) return { name, module: bytes, text: embeddedSource(bytes)?.replace(/\r\n?/g, '\n') };
   if (/\.spv$/i.test(name)) throw new FileError('The file does not begin with the magic number of SPIR-V, 0x07230203.');
-  return { name, text: decodeText(bytes).replace(/\r\n?/g, '\n') };
+  return { name, text: decodeSourceCode(bytes).replace(/\r\n?/g, '\n') };
 }
