@@ -20,6 +20,12 @@ describe.each([
   });
 });
 
+test('a typed array is written, and an ArrayBuffer read', () => {
+  const bytes = Float32Array.of(9, 1, 2).subarray(1);
+  const file = writeNpy({ format: 'VK_FORMAT_R32_SFLOAT', shape: [2], bytes });
+  expect(numbersOf(readNpy(file.buffer))).toEqual([1, 2]);
+});
+
 test.each(['version2.npy', 'version3.npy'])('%s reads as version 1 does', (name) => {
   expect(readNpy(fixture(name))).toEqual(readNpy(fixture('float32.npy')));
 });

@@ -1,10 +1,19 @@
 import { elementSize } from './element-formats.ts';
 import { dtypeOf, parseDtype } from './npy-dtype.ts';
 import { readNpyHeader, writeNpyHeader } from './npy-header.ts';
-import { checkFileSize, FileError, packedSize, type NoteListener, type TensorData } from './tensor-data.ts';
+import {
+  bytesOf,
+  checkFileSize,
+  FileError,
+  packedSize,
+  type NoteListener,
+  type TensorData,
+  type TensorInput,
+} from './tensor-data.ts';
 
 /** The array as NumPy would load it, in bytes of its own: a scalar has the shape `[]`, and a size may be 0. */
-export function readNpy(file: Uint8Array, onNote?: NoteListener): TensorData {
+export function readNpy(contents: ArrayBuffer | ArrayBufferView, onNote?: NoteListener): TensorData {
+  const file = bytesOf(contents);
   checkFileSize(file.length);
   const { descr, fortranOrder, shape, dataOffset } = readNpyHeader(file);
   const { format, bigEndian } = parseDtype(descr, onNote);
@@ -22,7 +31,8 @@ export function readNpy(file: Uint8Array, onNote?: NoteListener): TensorData {
   return { format, shape, bytes: fortranOrder ? toRowMajor(stored, shape, elementSize(format)) : stored };
 }
 
-export function writeNpy({ format, shape, bytes }: TensorData): Uint8Array<ArrayBuffer> {
+export function writeNpy({ format, shape, bytes: elements }: TensorInput): Uint8Array<ArrayBuffer> {
+  const bytes = bytesOf(elements);
   const needed = packedSize(format, shape);
   if (bytes.length !== needed) {
     throw new RangeError(`Shape [${shape.join(', ')}] of ${format} takes ${needed} bytes, not ${bytes.length}.`);

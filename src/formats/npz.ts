@@ -1,5 +1,5 @@
 import { readNpy } from './npy.ts';
-import { checkFileSize, FileError, type NoteListener, type TensorData } from './tensor-data.ts';
+import { bytesOf, checkFileSize, FileError, type NoteListener, type TensorData } from './tensor-data.ts';
 import { hasZipMagic, listZip, unpackMember } from './zip.ts';
 
 /** Folders, and what macOS adds to an archive, are not the user's data. */
@@ -7,7 +7,8 @@ const HOUSEKEEPING = /\/$|^__MACOSX\/|(^|\/)\.DS_Store$/;
 const MAX_REASONS_SHOWN = 3;
 
 /** The arrays by name, in the file's order. A member that cannot be read is left out, with a note that says why. */
-export function readNpz(file: Uint8Array, onNote?: NoteListener): Map<string, TensorData> {
+export function readNpz(contents: ArrayBuffer | ArrayBufferView, onNote?: NoteListener): Map<string, TensorData> {
+  const file = bytesOf(contents);
   checkFileSize(file.length);
   if (!hasZipMagic(file))
     throw new FileError('This is not an .npz file: it is no zip archive. Write it with np.savez.');

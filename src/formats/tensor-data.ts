@@ -8,6 +8,9 @@ export interface TensorData {
 }
 
 /** A user's file cannot be read. The message says why; the caller knows the file's name. */
+/** As `TensorData`, but the bytes may be in any typed array. */
+export type TensorInput = Omit<TensorData, 'bytes'> & { bytes: ArrayBufferView };
+
 export class FileError extends Error {
   override name = 'FileError';
 }
@@ -33,6 +36,13 @@ export function packedSize(format: ElementFormat, shape: readonly number[]): num
 
 export function startsWithBytes(bytes: Uint8Array, prefix: readonly number[]): boolean {
   return prefix.every((byte, index) => bytes[index] === byte);
+}
+
+/** The same bytes, not a copy. */
+export function bytesOf(data: ArrayBuffer | ArrayBufferView): Uint8Array {
+  return ArrayBuffer.isView(data)
+    ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
+    : new Uint8Array(data);
 }
 
 export function dataViewOf(bytes: Uint8Array): DataView {

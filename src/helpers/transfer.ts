@@ -1,12 +1,9 @@
 import { elementFormats, isElementFormat } from '../formats/element-formats.ts';
-import { packedSize, type TensorData } from '../formats/tensor-data.ts';
+import { bytesOf, packedSize, type TensorData, type TensorInput } from '../formats/tensor-data.ts';
 import { suggestion } from '../registry/index.ts';
 import { createBoundTensor, destroyBoundTensor, type BoundTensor, type TensorOptions } from './bound-tensor.ts';
 import type { OpenDevice } from './open-device.ts';
 import { submitOnce } from './submit-once.ts';
-
-/** As `TensorData`, but the bytes may be in any typed array. */
-export type TensorInput = Omit<TensorData, 'bytes'> & { bytes: ArrayBufferView };
 
 /** The input's bytes, once it is known that they fill its shape exactly. */
 export function checkedBytes({ format, shape, bytes }: TensorInput): Uint8Array {
@@ -21,7 +18,7 @@ export function checkedBytes({ format, shape, bytes }: TensorInput): Uint8Array 
   if (bytes.byteLength !== needed) {
     throw new RangeError(`Shape [${shape.join(', ')}] of ${format} takes ${needed} bytes, not ${bytes.byteLength}.`);
   }
-  return new Uint8Array(bytes.buffer, bytes.byteOffset, needed);
+  return bytesOf(bytes);
 }
 
 export async function withMapping<T>(

@@ -1,10 +1,9 @@
-import type { TensorData } from '../../formats/tensor-data.ts';
+import { bytesOf, type TensorData, type TensorInput } from '../../formats/tensor-data.ts';
 import { compileGlsl } from '../../glsl/index.ts';
 import type { VkPipelineLayout, VkShaderModule } from '../../registry/generated/names.ts';
 import { ArgumentError, ResultError, ValidationError } from '../../vulkan/errors.ts';
 import type { OpenDevice } from '../open-device.ts';
 import { submitOnce } from '../submit-once.ts';
-import type { TensorInput } from '../transfer.ts';
 import { encodePushConstants, type ConstantValue } from './constants.ts';
 import { allocateSets, bindSlot, createSetLayouts, type OnCleanUp } from './descriptors.ts';
 import { reflectOrRefuse, type Reflection, type ShaderChoices } from './reflect.ts';
@@ -108,10 +107,7 @@ export async function runShader<Output extends string = never>(
   if (!Array.isArray(options?.groups) || options.groups.length < 1 || options.groups.length > 3) {
     throw new ArgumentError('groups', 'expected one to three workgroup counts, as in [4, 4].');
   }
-  const code =
-    typeof shader === 'string'
-      ? await compileGlsl(shader)
-      : new Uint8Array(shader.buffer, shader.byteOffset, shader.byteLength);
+  const code = typeof shader === 'string' ? await compileGlsl(shader) : bytesOf(shader);
   const cleanUps: (() => void)[] = [];
   const cleanUp = () => cleanUps.reverse().forEach((destroy) => destroy());
   try {

@@ -1,12 +1,12 @@
 // Matches the arrays that a caller names with the shader's variables.
 import { formatInfo, type ElementFormat } from '../../formats/element-formats.ts';
-import { packedSize } from '../../formats/tensor-data.ts';
+import { packedSize, type TensorInput } from '../../formats/tensor-data.ts';
 import { suggestion } from '../../registry/index.ts';
 import { compatibleFormats, describeScalar } from '../../spirv/element-types.ts';
 import type { Resource } from '../../spirv/reflection.ts';
 import type { Scalar } from '../../spirv/types.ts';
 import { ArgumentError } from '../../vulkan/errors.ts';
-import { checkedBytes, type TensorInput } from '../transfer.ts';
+import { checkedBytes } from '../transfer.ts';
 import { listNames } from './constants.ts';
 
 /** One descriptor, and the array behind it. */
