@@ -39,6 +39,8 @@ function toField(registry: Registry, element: Element): Field {
   const count = lengths.find((length) => length !== 'null-terminated');
   const extent = declaration.match(/\[(\w+)\]/)?.[1];
   const [optional, optionalElements] = listAttribute(element, 'optional').map((flag) => flag === 'true');
+  // What the implementation fills in may be passed in empty.
+  const isFilledIn = kind === 'flags' && attribute(element.parentNode as Element, 'returnedonly') === 'true';
   const pointsToOne = declaration.includes('*') && !count && !['pNext', 'string', 'bytes', 'opaque'].includes(kind);
   return {
     name: nameOf(element),
@@ -51,6 +53,7 @@ function toField(registry: Registry, element: Element): Field {
       kind !== 'string' && { length: Number(registry.enums.get('API Constants')?.get(extent) ?? extent) }),
     // A string held in the struct itself cannot be NULL.
     ...(optional && kind !== 'pNext' && !(extent && kind === 'string') && { optional: true }),
+    ...(isFilledIn && { optional: true }),
     ...(optionalElements && { optionalElements: true }),
     ...(attribute(element, 'noautovalidity') && { unchecked: true }),
   };

@@ -479,7 +479,7 @@ export interface VkPipelineCreationFeedbackCreateInfo {
 }
 
 export interface VkPipelineCreationFeedback {
-  flags: Flags<Names.VkPipelineCreationFeedbackFlagBits>;
+  flags?: Flags<Names.VkPipelineCreationFeedbackFlagBits>;
   duration?: Integer64;
 }
 
@@ -1296,9 +1296,9 @@ export interface VkExternalBufferProperties {
 }
 
 export interface VkExternalMemoryProperties {
-  externalMemoryFeatures: Flags<Names.VkExternalMemoryFeatureFlagBits>;
+  externalMemoryFeatures?: Flags<Names.VkExternalMemoryFeatureFlagBits>;
   exportFromImportedHandleTypes?: Flags<Names.VkExternalMemoryHandleTypeFlagBits>;
-  compatibleHandleTypes: Flags<Names.VkExternalMemoryHandleTypeFlagBits>;
+  compatibleHandleTypes?: Flags<Names.VkExternalMemoryHandleTypeFlagBits>;
 }
 
 export interface VkPhysicalDeviceExternalTensorInfoARM {
@@ -1338,8 +1338,8 @@ export interface VkFormatProperties3 {
 export interface VkTensorFormatPropertiesARM {
   sType?: 'VK_STRUCTURE_TYPE_TENSOR_FORMAT_PROPERTIES_ARM';
   pNext?: readonly never[] | null;
-  optimalTilingTensorFeatures: Flags<Names.VkFormatFeatureFlagBits2>;
-  linearTilingTensorFeatures: Flags<Names.VkFormatFeatureFlagBits2>;
+  optimalTilingTensorFeatures?: Flags<Names.VkFormatFeatureFlagBits2>;
+  linearTilingTensorFeatures?: Flags<Names.VkFormatFeatureFlagBits2>;
 }
 
 export interface VkPhysicalDeviceMemoryProperties {
@@ -1677,8 +1677,8 @@ export interface VkPhysicalDeviceTimelineSemaphoreProperties {
 export interface VkPhysicalDeviceDepthStencilResolveProperties {
   sType?: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES';
   pNext?: readonly never[] | null;
-  supportedDepthResolveModes: Flags<Names.VkResolveModeFlagBits>;
-  supportedStencilResolveModes: Flags<Names.VkResolveModeFlagBits>;
+  supportedDepthResolveModes?: Flags<Names.VkResolveModeFlagBits>;
+  supportedStencilResolveModes?: Flags<Names.VkResolveModeFlagBits>;
   independentResolveNone?: boolean | 0 | 1;
   independentResolve?: boolean | 0 | 1;
 }
@@ -1698,7 +1698,7 @@ export interface VkPhysicalDeviceSubgroupSizeControlProperties {
   minSubgroupSize?: Integer;
   maxSubgroupSize?: Integer;
   maxComputeWorkgroupSubgroups?: Integer;
-  requiredSubgroupSizeStages: Flags<Names.VkShaderStageFlagBits>;
+  requiredSubgroupSizeStages?: Flags<Names.VkShaderStageFlagBits>;
 }
 
 export interface VkPhysicalDeviceVulkan11Properties {
@@ -1768,8 +1768,8 @@ export interface VkPhysicalDeviceVulkan12Properties {
   maxDescriptorSetUpdateAfterBindSampledImages?: Integer;
   maxDescriptorSetUpdateAfterBindStorageImages?: Integer;
   maxDescriptorSetUpdateAfterBindInputAttachments?: Integer;
-  supportedDepthResolveModes: Flags<Names.VkResolveModeFlagBits>;
-  supportedStencilResolveModes: Flags<Names.VkResolveModeFlagBits>;
+  supportedDepthResolveModes?: Flags<Names.VkResolveModeFlagBits>;
+  supportedStencilResolveModes?: Flags<Names.VkResolveModeFlagBits>;
   independentResolveNone?: boolean | 0 | 1;
   independentResolve?: boolean | 0 | 1;
   filterMinmaxSingleComponentFormats?: boolean | 0 | 1;
@@ -1784,7 +1784,7 @@ export interface VkPhysicalDeviceVulkan13Properties {
   minSubgroupSize?: Integer;
   maxSubgroupSize?: Integer;
   maxComputeWorkgroupSubgroups?: Integer;
-  requiredSubgroupSizeStages: Flags<Names.VkShaderStageFlagBits>;
+  requiredSubgroupSizeStages?: Flags<Names.VkShaderStageFlagBits>;
   maxInlineUniformBlockSize?: Integer;
   maxPerStageDescriptorInlineUniformBlocks?: Integer;
   maxPerStageDescriptorUpdateAfterBindInlineUniformBlocks?: Integer;
@@ -1923,7 +1923,7 @@ export interface VkPhysicalDeviceTensorPropertiesARM {
   maxDescriptorSetUpdateAfterBindStorageTensors?: Integer;
   maxPerStageDescriptorUpdateAfterBindStorageTensors?: Integer;
   shaderStorageTensorArrayNonUniformIndexingNative?: boolean | 0 | 1;
-  shaderTensorSupportedStages: Flags<Names.VkShaderStageFlagBits>;
+  shaderTensorSupportedStages?: Flags<Names.VkShaderStageFlagBits>;
 }
 
 export interface VkPhysicalDeviceDescriptorBufferTensorPropertiesARM {

@@ -43,7 +43,7 @@ const createsWith =
 const inStage = (members) => ({ stage: members });
 const constants = (...values) => inStage({ pSpecializationInfo: specialization(...values) });
 const entries = (...pMapEntries) => inStage({ pSpecializationInfo: { ...specialization(1, 1), pMapEntries } });
-const FEEDBACK = { flags: 'VK_PIPELINE_CREATION_FEEDBACK_VALID_BIT' };
+const FEEDBACK = {};
 const feedbacks = (count) =>
   chain('PIPELINE_CREATION_FEEDBACK_CREATE_INFO', {
     pPipelineCreationFeedback: FEEDBACK,
