@@ -55,7 +55,6 @@ function fitExpectation(resource: Resource, given: GivenArray): Expectation {
 /** The shape of an output that has no DIMS and is no input. */
 function impliedShape({ resource, expectations: [expected], flag }: Wish): readonly number[] {
   if (expected) return isMixedBuffer(resource) ? [expected.array.bytes.length] : expected.array.shape;
-  if (resource.type.kind === 'tensor' && resource.type.shape) return resource.type.shape;
   throw new ArgumentError(flag, 'needs a shape. End it with one, such as :8x16.');
 }
 

@@ -40,10 +40,7 @@ export function ownFormat({ type }: Resource): ElementFormat {
 }
 
 export function describeVariable({ type }: Resource): string {
-  if (type.kind === 'tensor') {
-    const extent = type.shape ? `shape ${listed(type.shape)}` : `rank ${type.rank}`;
-    return `a tensor of ${describeScalar(type.element)} with ${extent}`;
-  }
+  if (type.kind === 'tensor') return `a tensor of ${describeScalar(type.element)} with rank ${type.rank}`;
   const of = type.elementType ? ` of ${describeScalar(type.elementType)}` : '';
   return `a ${type.kind.replace('-', ' ')}${of}${type.minimumSize > 0 ? ` with at least ${type.minimumSize} bytes` : ''}`;
 }
@@ -79,7 +76,7 @@ function formatFor(scalar: Scalar, given: ElementFormat): ElementFormat | undefi
 
 function isShapeRight({ type }: Resource, format: ElementFormat, shape: readonly number[]): boolean {
   if (type.kind !== 'tensor') return packedSize(format, shape) >= type.minimumSize;
-  return type.shape ? listed(shape) === listed(type.shape) : shape.length === (type.rank ?? shape.length);
+  return shape.length === (type.rank ?? shape.length);
 }
 
 /** The format in which an array of this format and shape serves the variable. */

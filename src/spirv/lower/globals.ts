@@ -1,7 +1,7 @@
 import { alignUp, PACKED_LAYOUT, STD430_LAYOUT, WIDENED_LAYOUT } from '../ir/memory-layout.ts';
 import type { Statement, Variable } from '../ir/program.ts';
 import { assign, use } from '../ir/trees.ts';
-import { arrayType, asNumeric, contentsOf, describe, I32, numericType, type Type, U32 } from '../ir/types.ts';
+import { arrayType, asNumeric, contentsOf, describe, I32, numericType, partType, type Type, U32 } from '../ir/types.ts';
 import { remember } from '../lists.ts';
 import type { EntryPoint } from '../read/check/entry-points.ts';
 import type { Definitions } from '../read/definitions.ts';
@@ -89,13 +89,27 @@ export class Globals {
   }
 }
 
-/** The ids of all the pointers from which an atomic's pointer may have been derived. */
+/** WGSL may write the whole vector to set one component, which loses what other invocations store in the rest. */
+function storesComponent(ids: Definitions, at: Instruction): boolean {
+  if (at.op !== 'OpStore' && at.op !== 'OpCopyMemory') return false;
+  const chain = ids.definition(at, at.word(0));
+  if (!chain.op.endsWith('AccessChain') || chain.words.length < 2) return false;
+  const whole = chain.words
+    .slice(1, -1)
+    .reduce(
+      (type, index) => partType(type, type.kind === 'struct' ? ids.integer(chain, index) : 0),
+      ids.pointer(chain, chain.word(0)).pointee,
+    );
+  return whole.kind === 'numeric';
+}
+
+/** The ids of all the pointers from which one that needs atomic access may have been derived. */
 function findAtomicTargets({ functions }: EntryPoint, ids: Definitions): Set<number> {
   const targets = new Set<number>();
   const sources = new Map<number, number[]>();
   const derive = (id: number, source: number) => remember(sources, id, () => []).push(source);
   for (const at of functions.flatMap(({ blocks }) => blocks.flatMap(({ body }) => body))) {
-    if (at.op.startsWith('OpAtomic')) targets.add(at.word(0));
+    if (at.op.startsWith('OpAtomic') || storesComponent(ids, at)) targets.add(at.word(0));
     else if (at.op.endsWith('AccessChain') || at.op === 'OpCopyObject') derive(at.id, at.word(0));
     else if (at.op === 'OpFunctionCall') {
       ids.sections.functions.get(at.word(0))?.parameters.forEach(({ id }, index) => derive(id, at.word(index + 1)));
