@@ -15,12 +15,16 @@ const LEVELS = {
   error: 'error',
 } as const;
 
+/** Vite puts its client into workers too, and that may connect after the program has begun. */
+const isFromDevServer = ([first]: readonly unknown[]) =>
+  import.meta.env.DEV && typeof first === 'string' && first.startsWith('[vite] ');
+
 /** Sends what this thread prints to `send` instead of the browser's console. */
 export function forwardConsole(send: (line: LogLine) => void): void {
   let [lines, characters] = [0, 0];
   const isFull = () => lines >= MAX_LINES || characters >= MAX_CHARACTERS;
   const print = (level: LogLine['level'], values: readonly unknown[]) => {
-    if (isFull()) return;
+    if (isFull() || isFromDevServer(values)) return;
     const text = logText(values);
     send({ level, text });
     lines++;
