@@ -32,7 +32,8 @@ export function forwardConsole(send: (line: LogLine) => void): void {
     if (isFull()) send({ level: 'warn', text: 'The output is full: what this run prints from here on is dropped.' });
   };
   for (const [method, level] of Object.entries(LEVELS)) {
-    Reflect.set(console, method, (...values: unknown[]) => print(level, values));
+    // V8 can inline a plain function into a loop that even ending the worker fails to stop. It leaves a proxy alone.
+    Reflect.set(console, method, new Proxy((...values: unknown[]) => print(level, values), {}));
   }
   console.assert = (holds?: boolean, ...values: unknown[]) => holds || print('error', ['Assertion failed', ...values]);
 }
