@@ -18,6 +18,8 @@ export default defineConfig({
   testDir: 'e2e',
   testMatch: '*.spec.ts',
   timeout: 120_000,
+  // Much of a test is waiting for a browser to start, so two fit even on two cores.
+  workers: 2,
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
