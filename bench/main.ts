@@ -32,7 +32,11 @@ async function listMeasurements(page: Page): Promise<Map<string, () => Promise<R
       reportContest(job, await page.evaluate((name) => benchPage.timeJob(name), job.name)),
     );
   }
-  return measurements.set('memory', async () => reportChurn(await page.evaluate(() => benchPage.measureChurn())));
+  return measurements.set('memory', async () => {
+    // On the large heap that other jobs leave, collections are rare, and weak tables double between them.
+    await page.reload();
+    return reportChurn(await page.evaluate(() => benchPage.measureChurn()));
+  });
 }
 
 /** Runs the named measurements, or all of them, and returns the exit code. */
