@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { suggest } from '../../capture/script-error.ts';
-import { MAX_FILE_BYTES, startsWithBytes, type TensorData } from '../../formats/tensor-data.ts';
+import { MAX_FILE_BYTES, type TensorData } from '../../formats/tensor-data.ts';
 import { readTensorFile, type TensorFile } from '../../formats/tensor-file.ts';
 import { decodeSourceCode } from '../../formats/text.ts';
+import { hasSpirvMagic } from '../../spirv/magic.ts';
 import { CommandError, reasonFor } from '../errors.ts';
 import { checkedFileSize } from '../file-size.ts';
 
 const MAX_SHADER_BYTES = 64 * 2 ** 20;
 const MAX_NAMES_SHOWN = 20;
-const SPIRV_MAGIC = [0x03, 0x02, 0x23, 0x07];
 
 async function reading<Content>(path: string, maxBytes: number, parse: (bytes: Uint8Array) => Content) {
   try {
@@ -33,7 +33,7 @@ function decodeSource(bytes: Uint8Array): string {
 /** SPIR-V as bytes, or GLSL as text, whatever the file's name. */
 export function readShader(path: string): Promise<Uint8Array | string> {
   return reading(path, MAX_SHADER_BYTES, (bytes) => {
-    if (startsWithBytes(bytes, SPIRV_MAGIC) || startsWithBytes(bytes, SPIRV_MAGIC.toReversed())) return bytes;
+    if (hasSpirvMagic(bytes)) return bytes;
     const text = decodeSource(bytes);
     if (text.trim() === '') throw new Error('it is empty');
     if (/^\s*(; SPIR-V|OpCapability\s)/.test(text))

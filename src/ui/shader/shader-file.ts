@@ -1,18 +1,14 @@
 import { dataViewOf, FileError } from '../../formats/tensor-data.ts';
 import { decodeSourceCode } from '../../formats/text.ts';
+import { hasSpirvMagic } from '../../spirv/magic.ts';
 
 /** Text alone is GLSL. A SPIR-V module has text if its source was compiled into it. */
 export type ShaderFile = { name: string; text: string } | { name: string; module: Uint8Array; text?: string };
 
 const MAX_SHADER_BYTES = 16 * 2 ** 20;
-const SPIRV_MAGIC = 0x07230203;
 const HEADER_BYTES = 20;
 const OP = { sourceContinued: 2, source: 3, string: 7, extInstImport: 11, extInst: 12 };
 const DEBUG = { source: 35, sourceContinued: 102 };
-
-function hasSpirvMagic(bytes: Uint8Array): boolean {
-  return bytes.length >= 4 && [true, false].some((little) => dataViewOf(bytes).getUint32(0, little) === SPIRV_MAGIC);
-}
 
 /** The main source that `glslang -g` or `-gVS` leaves in a module. A damaged module is for the translator to refuse. */
 function embeddedSource(module: Uint8Array): string | undefined {

@@ -2,6 +2,7 @@ import { capabilityEnables, extensionEnables } from '../../registry/generated/sp
 import { describeRequirement, isMet } from '../../registry/index.ts';
 import type { SpirvEnable } from '../../registry/schema.ts';
 import { MALFORMED_MODULE } from '../../spirv/errors.ts';
+import { hasSpirvMagic } from '../../spirv/magic.ts';
 import type { Args } from '../call/command.ts';
 import type { Findings, Path } from '../call/path.ts';
 import type { Device } from '../device/device.ts';
@@ -9,8 +10,6 @@ import { checkMultiple } from '../memory/range-rules.ts';
 import type { FeatureName, Properties } from '../profile/profile.ts';
 import { parseCode } from './module.ts';
 import { checkUses } from './use-rules.ts';
-
-const SPIRV_MAGIC_NUMBERS = [0x07230203, 0x03022307];
 
 /** The core version that each minor version of SPIR-V needs. */
 const VERSION_NEEDED = [
@@ -65,7 +64,7 @@ export function* checkCreateModule({ device, pCreateInfo: info }: Args<'vkCreate
 }
 
 function* checkCode(device: Device, code: Uint8Array, at: Path): Findings {
-  if (!SPIRV_MAGIC_NUMBERS.includes(new DataView(code.buffer, code.byteOffset).getUint32(0, true))) {
+  if (!hasSpirvMagic(code)) {
     yield at.breaks('VUID-VkShaderModuleCreateInfo-pCode-08736', 'is not SPIR-V. GLSL must be compiled first.');
   }
   const spirv = parseCode(code);
