@@ -7,6 +7,7 @@ export default defineConfig({
   preview: { host: '127.0.0.1' },
   worker: { format: 'es' },
   // Vite does not look inside workers by itself, and reloads the page when it meets a dependency late.
-  optimizeDeps: { entries: ['index.html', 'workers/playground/*.worker.ts'] },
-  build: { chunkSizeWarningLimit: 800 },
+  optimizeDeps: { entries: ['index.html', 'workers/*/*.worker.ts'] },
+  // dist/ itself also holds the package, the command line and the site.
+  build: { outDir: 'dist/playground', chunkSizeWarningLimit: 800 },
 });

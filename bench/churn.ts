@@ -1,11 +1,15 @@
 import { createBoundTensor, destroyBoundTensor } from '../src/helpers/bound-tensor.ts';
 import type { OpenDevice } from '../src/helpers/open-device.ts';
+import { countGpuBytes } from './gpu-meter.ts';
+import { collectGarbage } from './heap-tools.ts';
 import type { Workbench } from './job.ts';
 import { recordCopy } from './record-copy.ts';
 
 /** Enough to meet every shape, and so to fill every cache. */
 const WARM_UP_CYCLES = 3100;
 const CYCLES = 10_000;
+/** A weak table never shrinks, so its size would otherwise depend on how long the engine chose to wait. */
+const CYCLES_PER_COLLECTION = 250;
 
 export interface Usage {
   readonly heapBytes: number;
@@ -23,10 +27,13 @@ export async function measureChurn(
   { vulkan, gpuDevice }: Workbench,
   heapBytes: () => Promise<number>,
 ): Promise<ChurnResult> {
-  const gpuBytes = countLiveBytes(gpuDevice);
+  const gpuBytes = countGpuBytes(gpuDevice);
   const usageAfter = async (cycles: number): Promise<Usage> => {
-    for (let index = 0; index < cycles; index++) await cycle(vulkan, index);
-    return { heapBytes: await heapBytes(), gpuBytes: gpuBytes() };
+    for (let index = 0; index < cycles; index++) {
+      await cycle(vulkan, index);
+      if (index % CYCLES_PER_COLLECTION === 0) collectGarbage();
+    }
+    return { heapBytes: await heapBytes(), gpuBytes: gpuBytes.live };
   };
   return { cycles: CYCLES, before: await usageAfter(WARM_UP_CYCLES), after: await usageAfter(CYCLES) };
 }
@@ -48,21 +55,4 @@ async function cycle(vulkan: OpenDevice, index: number): Promise<void> {
   vk.vkDestroyTensorViewARM({ device, tensorView });
   destroyBoundTensor(vulkan, source);
   destroyBoundTensor(vulkan, target);
-}
-
-/** Counts the bytes of the buffers that are made on a device from now on and not destroyed. */
-function countLiveBytes(device: GPUDevice): () => number {
-  const live = new Set<GPUBuffer>();
-  const createBuffer = device.createBuffer.bind(device);
-  device.createBuffer = (descriptor) => {
-    const buffer = createBuffer(descriptor);
-    const destroy = buffer.destroy.bind(buffer);
-    buffer.destroy = () => {
-      live.delete(buffer);
-      return destroy();
-    };
-    live.add(buffer);
-    return buffer;
-  };
-  return () => [...live].reduce((sum, { size }) => sum + size, 0);
 }

@@ -29,3 +29,26 @@ export interface Job {
   readonly limit: number;
   prepare(workbench: Workbench): Promise<Contest>;
 }
+
+/** A job's data at one size, and both ways to work on it. */
+export interface Task {
+  throughLibrary(vulkan: OpenDevice): Promise<Contender>;
+  byHand(device: GPUDevice): Contender[];
+}
+
+/** A job that is held to hand-written WebGPU at its usual size, and to itself at a multiple of that. */
+export interface SizedJob extends Pick<Job, 'name' | 'limit'> {
+  readonly rounds: number;
+  task(scale: number): Promise<Task>;
+}
+
+export function againstHandWritten({ name, limit, rounds, task }: SizedJob): Job {
+  return {
+    name,
+    limit,
+    async prepare({ vulkan, gpuDevice }) {
+      const { throughLibrary, byHand } = await task(1);
+      return { subject: await throughLibrary(vulkan), baselines: byHand(gpuDevice), rounds };
+    },
+  };
+}

@@ -4,7 +4,8 @@ import { chromium, type Page } from 'playwright-core';
 import { createServer } from 'vite';
 import { browserLaunchOptions } from '../src/cli/browser.ts';
 import { measureHeap } from './heap-meter.ts';
-import { reportChurn, reportContest, type Report } from './report.ts';
+import { reportChurn, reportContest, reportGrowth, summaryTable, type Report } from './report.ts';
+import { STARTUP, timeStartup } from './startup/job.ts';
 
 async function servePage() {
   const server = await createServer({
@@ -27,16 +28,20 @@ async function servePage() {
 
 async function listMeasurements(page: Page): Promise<Map<string, () => Promise<Report>>> {
   const measurements = new Map<string, () => Promise<Report>>();
+  // First: on the large heap that other jobs leave, collections are rare, and weak tables double between them.
+  measurements.set('memory', async () => reportChurn(await page.evaluate(() => benchPage.measureChurn())));
   for (const job of await page.evaluate(() => benchPage.listJobs())) {
     measurements.set(job.name, async () =>
       reportContest(job, await page.evaluate((name) => benchPage.timeJob(name), job.name)),
     );
   }
-  return measurements.set('memory', async () => {
-    // On the large heap that other jobs leave, collections are rare, and weak tables double between them.
-    await page.reload();
-    return reportChurn(await page.evaluate(() => benchPage.measureChurn()));
-  });
+  for (const job of await page.evaluate(() => benchPage.listSizedJobs())) {
+    const name = `${job}-x10`;
+    measurements.set(name, async () =>
+      reportGrowth(name, await page.evaluate((job) => benchPage.measureGrowth(job), job)),
+    );
+  }
+  return measurements.set(STARTUP.name, async () => reportContest(STARTUP, await timeStartup()));
 }
 
 /** Runs the named measurements, or all of them, and returns the exit code. */
@@ -49,17 +54,23 @@ async function measure(page: Page, names: readonly string[]): Promise<number> {
   }
   console.log(`Adapter: ${await page.evaluate(() => benchPage.describeAdapter())}`);
   console.log(`Browser: ${page.context().browser()?.version()}, on ${cpus().length} x ${cpus()[0]?.model}`);
-  let exitCode = 0;
+  const reports: Report[] = [];
   for (const [name, run] of measurements) {
     if (names.length > 0 && !names.includes(name)) continue;
-    const { lines, passed } = await run();
-    console.log(['', ...lines].join('\n'));
-    if (!passed) exitCode = 1;
+    const report = await run();
+    console.log(['', ...report.lines].join('\n'));
+    reports.push(report);
   }
-  return exitCode;
+  const ratios = reports.flatMap((report) => report.ratios);
+  if (ratios.length > 0) console.log(['', ...summaryTable(ratios)].join('\n'));
+  return reports.every(({ passed }) => passed) ? 0 : 1;
 }
 
-const browser = await chromium.launch(await browserLaunchOptions());
+/** These let the page collect garbage and measure its heap while work is in flight. */
+const HEAP_FLAGS = ['--js-flags=--expose-gc', '--enable-precise-memory-info'];
+
+const options = await browserLaunchOptions();
+const browser = await chromium.launch({ ...options, args: [...(options.args ?? []), ...HEAP_FLAGS] });
 const server = await servePage();
 try {
   const page = await browser.newPage();

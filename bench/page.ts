@@ -1,38 +1,43 @@
-import { requestDevice } from '../src/gpu/request-device.ts';
-import { createVulkan, openDevice } from '../src/index.ts';
+import { CAPTURE_JOBS } from './capture/jobs.ts';
 import { measureChurn } from './churn.ts';
 import { COPY_JOBS } from './copies/jobs.ts';
-import type { Job, Workbench } from './job.ts';
+import { DESCRIPTOR_JOBS } from './descriptors/jobs.ts';
+import { onFreshDevice } from './fresh-device.ts';
+import { measureGrowth } from './growth.ts';
+import { INSPECTOR_JOBS } from './inspector/jobs.ts';
+import { againstHandWritten, type Job } from './job.ts';
 import { SHADER_JOBS } from './shaders/jobs.ts';
+import { translationJob } from './shaders/translation.ts';
 import { timeContest } from './timing.ts';
 
-const JOBS: readonly Job[] = [...COPY_JOBS, ...SHADER_JOBS];
+const SIZED_JOBS = [...COPY_JOBS, ...SHADER_JOBS];
+const JOBS: readonly Job[] = [
+  ...SIZED_JOBS.map(againstHandWritten),
+  translationJob,
+  ...DESCRIPTOR_JOBS,
+  ...CAPTURE_JOBS,
+  ...INSPECTOR_JOBS,
+];
 
-/** Each measurement has a device to itself, and so nothing to clean up. */
-async function onFreshDevice<T>(measure: (workbench: Workbench) => Promise<T>): Promise<T> {
-  const gpuDevice = await requestDevice();
-  const vk = await createVulkan({ gpuDevice });
-  try {
-    return await measure({ vulkan: openDevice(vk), gpuDevice });
-  } finally {
-    vk.destroy();
-    gpuDevice.destroy();
-  }
+function named<Item extends { name: string }>(jobs: readonly Item[], name: string): Item {
+  const job = jobs.find((candidate) => candidate.name === name);
+  if (!job) throw new Error(`There is no job called ${name}.`);
+  return job;
 }
 
 const bench = {
   listJobs: () => JOBS.map(({ name, limit }) => ({ name, limit })),
+  listSizedJobs: () => SIZED_JOBS.map(({ name }) => name),
 
   describeAdapter: () =>
     onFreshDevice(async ({ gpuDevice: { adapterInfo } }) =>
       [adapterInfo.vendor, adapterInfo.architecture, adapterInfo.description].filter(Boolean).join(' '),
     ),
 
-  timeJob(name: string) {
-    const job = JOBS.find((candidate) => candidate.name === name);
-    if (!job) throw new Error(`There is no job called ${name}.`);
-    return onFreshDevice(async (workbench) => timeContest(await job.prepare(workbench)));
-  },
+  timeJob: (name: string) =>
+    onFreshDevice(async (workbench) => timeContest(await named(JOBS, name).prepare(workbench))),
+
+  measureGrowth: (name: string) => measureGrowth(named(SIZED_JOBS, name)),
 
   measureChurn: () => onFreshDevice((workbench) => measureChurn(workbench, globalThis.collectedHeapBytes)),
 };

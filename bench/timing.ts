@@ -2,6 +2,8 @@ import type { Contender, Contest } from './job.ts';
 
 const WARM_UP_ROUNDS = 5;
 const ROUNDS = 200;
+/** A longer job gains nothing from the caches that it finds. */
+const CACHE_SENSITIVE_MS = 40;
 
 export interface Timing {
   readonly name: string;
@@ -19,13 +21,16 @@ export interface ContestResult {
 export async function timeContest({ subject, baselines, rounds = ROUNDS }: Contest): Promise<ContestResult> {
   const contenders = [subject, ...baselines];
   const samples = new Map(contenders.map((contender) => [contender, [] as number[]]));
+  const lastMs = new Map<Contender, number>();
   for (let round = -Math.min(WARM_UP_ROUNDS, Math.ceil(rounds / 10)); round < rounds; round++) {
     for (const contender of round % 2 ? contenders : contenders.toReversed()) {
       // The untimed run leaves the caches as this contender likes them, whoever went before.
-      await contender.run();
+      if ((lastMs.get(contender) ?? Infinity) < CACHE_SENSITIVE_MS) await contender.run();
       const start = performance.now();
       await contender.run();
-      if (round >= 0) samples.get(contender)?.push(performance.now() - start);
+      const ms = performance.now() - start;
+      lastMs.set(contender, ms);
+      if (round >= 0) samples.get(contender)?.push(ms);
     }
   }
   for (const contender of contenders) await contender.verify();

@@ -13,7 +13,8 @@ export function start(command, args, { cwd = projectRoot, env = {}, shell = fals
   const child = spawn(command, args, {
     cwd,
     shell,
-    env: { ...process.env, ...env },
+    // Playwright forces colour on its workers, and Node complains of that if the user has turned colour off.
+    env: { ...process.env, FORCE_COLOR: undefined, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const output = { stdout: '', stderr: '' };

@@ -174,7 +174,7 @@ test('--help and --version', async () => {
   expect(await runCli(['--version'])).toMatchObject({ code: 0, stdout: `${version}\n` });
   expect(await runCli(['run', '--help'])).toMatchObject({
     code: 0,
-    stdout: expect.stringContaining('--profile <FILE>'),
+    stdout: expect.stringContaining('--profile <NAME|FILE>'),
   });
 });
 

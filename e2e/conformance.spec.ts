@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { parseReports, projectRoot, runCli } from './cli-process.ts';
+import { judgedSteps } from './conformance/judge.ts';
 
 const cases = join(projectRoot, 'e2e', 'conformance', 'cases');
 const expectations = JSON.parse(readFileSync(join(cases, 'expected.json'), 'utf8'));
@@ -11,30 +12,28 @@ const scriptsOnDisk = readdirSync(cases, { recursive: true, encoding: 'utf8' })
   .map((path) => path.replaceAll('\\', '/'));
 const scripts = [...new Set([...scriptsOnDisk, ...Object.keys(expectations)])].sort();
 
-/** Plays every script in one command. The outcome is kept on disk, as Playwright starts a new worker after a failure. */
-async function playAll(folder) {
-  const saved = join(folder, 'conformance-reports.json');
+const captureOf = (script) => script.replace(/jsonl$/, 'tgcap');
+
+/**
+ * Plays and records every script in one command, and replays every capture in another, and so in a new browser.
+ * The outcome is kept on disk, as Playwright starts a new worker after a failure.
+ */
+async function playAll(outputDir) {
+  const folder = join(outputDir, 'conformance');
+  const saved = join(folder, 'reports.json');
   if (!existsSync(saved)) {
-    const outcome = await runCli(['run', '--json', '--profile', '../profile.json', ...scripts], { cwd: cases });
     mkdirSync(folder, { recursive: true });
-    writeFileSync(saved, JSON.stringify(outcome));
+    const options = ['--json', '--profile', '../profile.json', '--capture', folder];
+    const run = await runCli(['run', ...options, ...scripts], { cwd: cases });
+    const replay = await runCli(['replay', '--json', ...scripts.map(captureOf)], { cwd: folder });
+    writeFileSync(saved, JSON.stringify([run, replay]));
   }
-  const { stdout, stderr } = JSON.parse(readFileSync(saved, 'utf8'));
-  return { stderr, reports: new Map(parseReports(stdout).map((report) => [report.script, report])) };
+  const [run, replay] = JSON.parse(readFileSync(saved, 'utf8'));
+  const byPath = ({ stdout }, key) => new Map(parseReports(stdout).map((report) => [report[key], report]));
+  return { stderr: run.stderr + replay.stderr, reports: byPath(run, 'script'), replays: byPath(replay, 'capture') };
 }
 
-/** What an expectation can state of a step. More VUIDs than expected are welcome, and warnings are not judged. */
-function judged({ line, vuids, result, sha256, same }, wanted) {
-  const expectedVuids = wanted?.vuids && vuids?.filter((vuid) => wanted.vuids.includes(vuid));
-  return { line, vuids: (expectedVuids?.length ? expectedVuids : vuids)?.toSorted(), result, sha256, same };
-}
-
-function judgedSteps(steps, wantedSteps) {
-  const wantedAt = (line) => wantedSteps.find((step) => step.line === line);
-  return steps
-    .map((step) => judged(step, wantedAt(step.line)))
-    .filter(({ vuids, result, sha256, same }) => (vuids ?? result ?? sha256 ?? same) !== undefined);
-}
+const verdictsIn = ({ steps }) => steps.flatMap(({ messages = [], result = [] }) => [messages, result].flat());
 
 let played;
 
@@ -50,5 +49,9 @@ for (const script of scripts) {
     const report = played.reports.get(script);
     expect(report, played.stderr).toEqual({ script, steps: expect.any(Array) });
     expect(judgedSteps(report.steps, wanted)).toEqual(judgedSteps(wanted, wanted));
+
+    const replay = played.replays.get(captureOf(script));
+    expect(replay, played.stderr).toEqual({ capture: captureOf(script), matches: true, steps: expect.any(Array) });
+    expect(verdictsIn(replay)).toEqual(verdictsIn(report));
   });
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { expect, npy, test } from './support/playground.ts';
+import { decode, encode } from 'fast-png';
+import { expect, npy, test, textOfCapture } from './support/playground.ts';
 
 const SOURCE = 'Shader source';
 const read = (path) => readFileSync(new URL(path, import.meta.url));
@@ -23,13 +24,10 @@ const SCALE = shader(
   'tensorReadARM(source, at, value); value = value * factor + BIAS;',
 );
 
-test.beforeEach(async ({ playground }) => {
-  await playground.button('Shader').click();
-  await expect(playground.tab('picture')).toHaveAttribute('aria-selected', 'true');
-  await expect(playground.status()).toContainText('Finished');
-});
-
-test('the examples run, print and warn, and lines are linked both ways', async ({ playground, page }) => {
+test('the examples run, print and warn, and lines are linked both ways', async ({ playground }) => {
+  const { page } = playground;
+  await playground.button('Examples').click();
+  await playground.button('Mandelbrot set').click();
   await expect(playground.log()).toContainText(/\[64, 72, 0\] c = -0\.7444, 0\.130[89]: \d+ steps/);
   const [source, wgsl] = [playground.field(SOURCE), playground.field('Generated WGSL')];
   await source.getByText('escapeTime').last().hover();
@@ -42,9 +40,11 @@ test('the examples run, print and warn, and lines are linked both ways', async (
   await expect(source.locator('.cm-linkedLine')).toContainText('debugPrintfEXT');
   await expect(wgsl.locator('.cm-linkedLine').first()).toBeInViewport();
 
-  const choose = (label) => page.getByRole('combobox', { name: 'Shader', exact: true }).selectOption({ label });
+  const choose = (label) => playground.choose(label);
   await choose('Edges, in int8');
   await expect(playground.statistic('Maximum')).toHaveText('127');
+  await choose('A swirl, with images');
+  await expect(page.getByRole('img', { name: 'swirled as a picture' })).toHaveJSProperty('naturalWidth', 384);
   await choose('Tiled matrix product');
   await expect(playground.statistic('Elements')).toHaveText('12,288');
   await choose('A read out of bounds');
@@ -54,15 +54,12 @@ test('the examples run, print and warn, and lines are linked both ways', async (
   );
 
   await page.setViewportSize({ width: 400, height: 800 });
-  for (const selector of ['html', 'tg-dispatch-form']) {
-    expect(await page.locator(selector).evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
-  }
-  await playground.button('Program').click();
-  await expect(playground.tab('ripples')).toHaveAttribute('aria-selected', 'true');
+  await playground.expectNoOverflow();
+  await playground.expectAccessible();
 });
 
 test('a dropped array goes through an edited shader to exported bytes', async ({ playground }) => {
-  await playground.run(SCALE, SOURCE);
+  await playground.drop('scale.comp', Buffer.from(SCALE));
   await expect(playground.tab('result')).toBeVisible();
   await playground.drop('mine.npy', npy('<i4', [2, 4], Int32Array.of(1, 2, 3, 4, 5, 6, 7, -8)));
   await expect(playground.cells()).toHaveText(['101', '102', '103', '104', '105', '106', '107', '92']);
@@ -86,7 +83,7 @@ test('a dropped array goes through an edited shader to exported bytes', async ({
 test('descriptor arrays and buffers get data, and faults mark their line', async ({ playground }) => {
   const declarations = `layout(binding = 1) uniform tensorARM<int, 2> parts[]; layout(binding = 2) uniform U { int extra; };`;
   const body = 'tensorReadARM(parts[nonuniformEXT(at[1])], uint[](0, 0), value); value += extra;';
-  await playground.type(shader(declarations, body), SOURCE);
+  await playground.drop('parts.comp', Buffer.from(shader(declarations, body)));
   await playground.field('Length of parts').fill('2');
   await playground.field('Shape of result').fill('2x2');
   await playground.field('Values of U').fill('40');
@@ -101,6 +98,9 @@ test('descriptor arrays and buffers get data, and faults mark their line', async
     /10068.*Line 10\s*set 0\s*binding 1\s*element 2\s*invocation \[1, 0, 0\]/s,
   );
   await expect(playground.markedLine()).toContainText('at[1] + 1');
+  await playground.button('Inspect this run').click();
+  await expect(playground.page.locator('tg-inspector')).toContainText('10068');
+  await playground.button('Shader').first().click();
 
   await playground.type(shader('', '\nvalue = missing;'), SOURCE);
   await expect(playground.alert()).toContainText(/does not compile.*Line 11.*missing/s);
@@ -112,7 +112,9 @@ test('descriptor arrays and buffers get data, and faults mark their line', async
   await expect(playground.cells()).toHaveText(['5', '5', '5', '5']);
 });
 
-test('dropped shaders open beside what was there', async ({ playground, page }) => {
+test('dropped shaders open beside what was there', async ({ playground }) => {
+  const { page } = playground;
+  await playground.drop('first.glsl', Buffer.from('// first'));
   await playground.type('// mine', SOURCE);
   await playground.drop('TRIANGLE.BIN', read('support/shaders/triangle.spv'));
   await expect(playground.field(SOURCE)).toContainText('total += i');
@@ -132,20 +134,55 @@ test('dropped shaders open beside what was there', async ({ playground, page }) 
   await expect(playground.field(SOURCE)).toContainText('// é');
   await expect(playground.statistic('Minimum')).toHaveText('77');
   await expect(playground.button('Reset')).toHaveCount(0);
-  await page.getByRole('combobox', { name: 'Shader', exact: true }).selectOption({ label: 'Mandelbrot set' });
+  await playground.choose('first.glsl');
   await expect(playground.field(SOURCE).locator('.cm-line')).toHaveText(['// mine']);
 });
 
-test('Stop ends an endless shader, and a long one finishes', async ({ playground, page }) => {
+test('Stop ends an endless shader, and a long one finishes', async ({ playground }) => {
+  const { page } = playground;
+  await playground.drop('loops.comp', Buffer.from(shader('', '')));
   for (const step of ['value++;', 'barrier(); value++;']) {
     await playground.run(shader('', `for (uint i = 9; i >= 0; i--) { ${step} }`), SOURCE);
     await expect(playground.field('Generated WGSL')).toContainText(step.includes('barrier') ? 'Barrier' : '9u');
-    // Nothing on the page tells when the GPU has begun.
-    await page.waitForTimeout(1000);
+    await expect(page.getByText(/^(Dispatching|Attempt \d+, up to [\d,]+ iterations), [1-9]\d* s$/)).toBeVisible();
     await playground.button('Stop').click();
     await expect(playground.status()).toHaveText('Stopped');
   }
   // One invocation goes far past the first limit.
   await playground.run(shader('', 'if (at[0] + at[1] == 0) while (value < 100000) value++;'), SOURCE);
   await expect(playground.statistic('Maximum')).toHaveText(/^100,?000$/);
+  // The capture is of the shader as it was written, without the buffer that its loop counters report to.
+  const script = textOfCapture((await playground.download('Download capture')).bytes);
+  expect(script).toContain('vkCmdDispatch');
+  expect(script).not.toContain('VK_DESCRIPTOR_TYPE_STORAGE_BUFFER');
+});
+
+test('a PNG goes into a sampled image or a tensor, and an image comes out as a PNG', async ({ playground }) => {
+  const [red, green] = [
+    [255, 0, 0],
+    [0, 255, 0],
+  ];
+  const png = encode({ width: 2, height: 1, channels: 3, data: Uint8Array.from([...red, ...green]) });
+  const shift = `#version 460
+layout(binding = 0) uniform texture2D photo;
+layout(binding = 1) uniform sampler how;
+layout(binding = 2) uniform textureBuffer alphas;
+layout(binding = 3, rgba8) uniform writeonly image2D shifted;
+void main() {
+  ivec2 at = ivec2(gl_GlobalInvocationID);
+  vec3 colour = textureLod(sampler2D(photo, how), (at + vec2(1.5, 0.5)) / imageSize(shifted), 0).rgb;
+  imageStore(shifted, at, vec4(colour, texelFetch(alphas, 0).r));
+}`;
+  const saved = async () => [...decode((await playground.download('Save PNG')).bytes).data];
+  await playground.drop('shift.comp', Buffer.from(shift));
+  await playground.field('Data of alphas').selectOption({ label: 'Typed values' });
+  await playground.drop('MINE.PNG', png);
+  await expect(playground.page.getByRole('img', { name: 'shifted as a picture' })).toHaveJSProperty('naturalWidth', 2);
+  expect(await saved()).toEqual([...green, 255, ...green, 255]);
+  await playground.field('Address mode of how').selectOption('repeat');
+  await expect.poll(saved).toEqual([...green, 255, ...red, 255]);
+
+  await playground.drop('scale.glsl', Buffer.from(SCALE));
+  await playground.field('Data of source').selectOption({ label: 'MINE.PNG (1 × 2 × 3 unorm8)' });
+  await expect(playground.cells()).toHaveText([`${100 + 76}`, `${100 + 150}`]);
 });

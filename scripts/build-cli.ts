@@ -1,32 +1,14 @@
-// Builds the command line into the folder given: main.js for Node, and page/ for the browser that it drives.
+// Builds a checkout's command line into the folder given.
+// With --site it adds the page that `open` serves.
 import { readdir, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { build, type InlineConfig } from 'vite';
 import { createFolderAtomically } from '../src/cli/atomic-folder.ts';
+import { buildCommandLine, buildModules } from './package/bundles.ts';
 
 const UNUSED_AFTER_MS = 60 * 60 * 1000;
 
-const common: InlineConfig = { configFile: false, publicDir: false, logLevel: 'error' };
-
 async function buildInto(folder: string): Promise<void> {
-  await Promise.all([
-    build({ ...common, build: { ssr: 'src/cli/main.ts', target: 'node20', outDir: folder, emptyOutDir: false } }),
-    build({
-      ...common,
-      base: './',
-      worker: { format: 'es' },
-      build: {
-        target: 'esnext',
-        outDir: join(folder, 'page'),
-        assetsDir: '',
-        emptyOutDir: false,
-        minify: false,
-        modulePreload: false,
-        reportCompressedSize: false,
-        rolldownOptions: { input: 'src/cli/page/main.ts', output: { entryFileNames: 'main.js' } },
-      },
-    }),
-  ]);
+  await Promise.all([buildCommandLine(folder), process.argv.includes('--site') && buildModules(join(folder, 'site'))]);
 }
 
 /** A run reads its build as it starts, so only a recent one can still be needed. */
@@ -39,7 +21,7 @@ async function removeOldBuilds(parent: string): Promise<void> {
 }
 
 const target = process.argv[2];
-if (!target) throw new Error('usage: build-cli.ts FOLDER');
+if (!target) throw new Error('usage: build-cli.ts FOLDER [--site]');
 try {
   await createFolderAtomically(target, buildInto);
   await removeOldBuilds(dirname(target));

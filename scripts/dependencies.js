@@ -40,7 +40,9 @@ export function installDependencies() {
   }
   if (isInstalled(projectRoot)) return true;
   console.error('Installing dependencies (npm ci)...');
-  // The flags outrank NODE_ENV=production, which would leave the build and test tools out.
-  const command = 'npm ci --include=dev --include=optional --no-audit --no-fund --loglevel=error';
+  // The flags outrank NODE_ENV=production, which would leave the build and test tools out, and the settings of an
+  // `npm pack --dry-run` or `npm install --global` that has led here.
+  const flags = '--include=dev --include=optional --no-dry-run --no-global --no-audit --no-fund --loglevel=error';
+  const command = `npm ci ${flags}`;
   return spawnSync(command, { cwd: projectRoot, shell: true, stdio: ['ignore', 2, 2] }).status === 0;
 }

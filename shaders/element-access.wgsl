@@ -61,6 +61,13 @@ fn store_bytewise(address: u32, bits: u32, value: vec2u) {
   }
 }
 
+// The bits of `field`, moved to the bottom of the word, where `mask` covers them. A CPU adapter shifts one invocation
+// at a time, but adds floats for four at once. The last place of `pivot` is worth the field's lowest bit, so their sum
+// is exact, and has the field at the end of its mantissa.
+fn bits_without_shift(word: u32, field: u32, pivot: f32, mask: u32) -> u32 {
+  return bitcast<u32>(f32(i32(word & field)) + pivot) & mask;
+}
+
 fn shift_in_word(address: u32) -> u32 {
   return (address & 3u) * 8u;
 }

@@ -1,6 +1,7 @@
 import { createBoundTensor, type BoundTensor } from '../../src/helpers/bound-tensor.ts';
 import type { OpenDevice } from '../../src/helpers/open-device.ts';
-import type { Contender, Job } from '../job.ts';
+import { checkBytes, noise } from '../bytes.ts';
+import type { Contender, SizedJob } from '../job.ts';
 import { recordCopy } from '../record-copy.ts';
 import {
   alignedKernel,
@@ -26,7 +27,7 @@ interface Contents {
   readonly expected: Uint8Array;
 }
 
-export const COPY_JOBS: readonly Job[] = [
+export const COPY_JOBS: readonly SizedJob[] = [
   copyJob('copy-packed-u8', { elementSize: 1, shape: [4096, 4096] }, [
     oneBufferCopy,
     throughTexture('r8uint', 1, 128),
@@ -46,40 +47,28 @@ export const COPY_JOBS: readonly Job[] = [
   ]),
 ];
 
-function copyJob(name: string, copy: CopyShape, candidates: readonly Candidate[]): Job {
-  const [count, columns] = copy.shape;
-  const size = columns * copy.elementSize;
-  const rows = { count, size, sourceStride: size, targetStride: copy.targetStride ?? size };
-  return {
-    name,
-    limit: 1.25,
-    async prepare({ vulkan, gpuDevice }) {
-      const contents = makeContents(rows);
-      return {
-        subject: await throughLibrary(vulkan, copy, contents),
-        baselines: byHand(gpuDevice, rows, contents, candidates),
-      };
-    },
-  };
+function copyJob(name: string, usual: CopyShape, candidates: readonly Candidate[]): SizedJob {
+  async function task(scale: number) {
+    const [count, columns] = [usual.shape[0] * scale, usual.shape[1]];
+    const size = columns * usual.elementSize;
+    const rows = { count, size, sourceStride: size, targetStride: usual.targetStride ?? size };
+    const contents = makeContents(rows);
+    return {
+      throughLibrary: (vulkan: OpenDevice) => throughLibrary(vulkan, { ...usual, shape: [count, columns] }, contents),
+      byHand: (device: GPUDevice) => byHand(device, rows, contents, candidates),
+    };
+  }
+  return { name, limit: 1.25, rounds: 200, task };
 }
 
 function makeContents({ count, size, sourceStride, targetStride }: Rows): Contents {
-  const noise = (stride: number) => {
-    const words = new Uint32Array(Math.ceil((count * stride) / 4)).map(() => Math.random() * 2 ** 32);
-    return new Uint8Array(words.buffer, 0, (count - 1) * stride + size);
-  };
-  const source = noise(sourceStride);
-  const target = noise(targetStride);
+  const source = noise((count - 1) * sourceStride + size);
+  const target = noise((count - 1) * targetStride + size);
   const expected = target.slice();
   for (let row = 0; row < count; row++) {
     expected.set(source.subarray(row * sourceStride, row * sourceStride + size), row * targetStride);
   }
   return { source, target, expected };
-}
-
-function checkResult(name: string, actual: Uint8Array, { expected }: Contents): void {
-  const at = expected.findIndex((byte, index) => byte !== actual[index]);
-  if (at >= 0) throw new Error(`${name} left ${actual[at]} at byte ${at}, not ${expected[at]}`);
 }
 
 async function throughLibrary(vulkan: OpenDevice, copy: CopyShape, contents: Contents): Promise<Contender> {
@@ -102,7 +91,7 @@ async function throughLibrary(vulkan: OpenDevice, copy: CopyShape, contents: Con
   const verify = async () => {
     await resetTarget();
     await submit();
-    await whileMapped(target, (bytes) => checkResult(name, bytes, contents));
+    await whileMapped(target, (bytes) => checkBytes(name, bytes, contents.expected));
   };
   return { name, run: submit, verify };
 }
@@ -135,7 +124,7 @@ function byHand(device: GPUDevice, rows: Rows, contents: Contents, candidates: r
       await submit(encode);
       await submit((encoder) => encoder.copyBufferToBuffer(target, 0, readback, 0, target.size));
       await readback.mapAsync(GPUMapMode.READ);
-      checkResult(name, new Uint8Array(readback.getMappedRange()), contents);
+      checkBytes(name, new Uint8Array(readback.getMappedRange()), contents.expected);
       readback.unmap();
     };
     return { name, run: () => submit(encode), verify };

@@ -1,6 +1,7 @@
 import type { TensorData } from '../../src/formats/tensor-data.ts';
 import { withMapping } from '../../src/helpers/transfer.ts';
 import { downloadTensor, uploadTensor, type BoundTensor, type OpenDevice } from '../../src/index.ts';
+import { checkBytes } from '../bytes.ts';
 import type { Contender } from '../job.ts';
 
 /** Dispatches of one shader. Its tensors are bindings 0 and up, and it writes the last. */
@@ -28,11 +29,6 @@ function last<T>(list: readonly T[]): T {
   return item;
 }
 
-function checkResult(name: string, actual: Uint8Array, { expected }: ShaderTask): void {
-  const at = expected.findIndex((byte, index) => byte !== actual[index]);
-  if (at >= 0) throw new Error(`${name} left ${actual[at]} at byte ${at}, not ${expected[at]}`);
-}
-
 function createPipeline({ vk, device }: OpenDevice, pCode: Uint8Array, tensors: readonly BoundTensor[]) {
   const pBindings = tensors.map(
     (_, binding) => ({ binding, descriptorType: TENSOR, descriptorCount: 1, stageFlags: COMPUTE_STAGE }) as const,
@@ -55,7 +51,7 @@ function createPipeline({ vk, device }: OpenDevice, pCode: Uint8Array, tensors: 
   return { pipeline, layout, pDescriptorSets: [dstSet] };
 }
 
-/** The SPIR-V through the public API, with every check on. */
+/** The SPIR-V through the public API, with every check on. Each run records its commands afresh, as WebGPU must. */
 export async function throughLibrary(vulkan: OpenDevice, pCode: Uint8Array, task: ShaderTask): Promise<Contender> {
   const { vk, device, queue } = vulkan;
   const tensors: BoundTensor[] = [];
@@ -67,24 +63,28 @@ export async function throughLibrary(vulkan: OpenDevice, pCode: Uint8Array, task
     vk.vkAllocateCommandBuffers({ device, pAllocateInfo: { commandPool, commandBufferCount: 1 } }),
   );
   const [groupCountX, groupCountY, groupCountZ] = task.groups;
-  vk.vkBeginCommandBuffer({ commandBuffer, pBeginInfo: {} });
-  vk.vkCmdBindPipeline({ commandBuffer, pipelineBindPoint: COMPUTE, pipeline });
-  vk.vkCmdBindDescriptorSets({ commandBuffer, pipelineBindPoint: COMPUTE, layout, pDescriptorSets });
-  for (let turn = 0; turn < task.repeats; turn++) {
-    vk.vkCmdDispatch({ commandBuffer, groupCountX, groupCountY, groupCountZ });
-    vk.vkCmdPipelineBarrier2({ commandBuffer, pDependencyInfo: { pMemoryBarriers: [AFTER_DISPATCH] } });
-  }
-  vk.vkEndCommandBuffer({ commandBuffer });
+  const record = () => {
+    vk.vkResetCommandPool({ device, commandPool });
+    vk.vkBeginCommandBuffer({ commandBuffer, pBeginInfo: {} });
+    vk.vkCmdBindPipeline({ commandBuffer, pipelineBindPoint: COMPUTE, pipeline });
+    vk.vkCmdBindDescriptorSets({ commandBuffer, pipelineBindPoint: COMPUTE, layout, pDescriptorSets });
+    for (let turn = 0; turn < task.repeats; turn++) {
+      vk.vkCmdDispatch({ commandBuffer, groupCountX, groupCountY, groupCountZ });
+      vk.vkCmdPipelineBarrier2({ commandBuffer, pDependencyInfo: { pMemoryBarriers: [AFTER_DISPATCH] } });
+    }
+    vk.vkEndCommandBuffer({ commandBuffer });
+  };
 
   const name = 'tensorglass';
   const run = () => {
+    record();
     vk.vkQueueSubmit({ queue, pSubmits: [{ pCommandBuffers: [commandBuffer] }] });
     return vk.vkQueueWaitIdle({ queue });
   };
   const verify = async () => {
     await withMapping(vulkan, last(tensors), (bytes) => bytes.set(last(task.tensors).bytes));
     await run();
-    checkResult(name, (await downloadTensor(vulkan, last(tensors))).bytes, task);
+    checkBytes(name, (await downloadTensor(vulkan, last(tensors))).bytes, task.expected);
   };
   return { name, run, verify };
 }
@@ -121,7 +121,7 @@ export function byHand(device: GPUDevice, name: string, code: string, task: Shad
     device.queue.writeBuffer(result, 0, last(task.tensors).bytes.slice());
     await submit((encoder) => encoder.copyBufferToBuffer(result, 0, readback, 0, result.size));
     await readback.mapAsync(GPUMapMode.READ);
-    checkResult(name, new Uint8Array(readback.getMappedRange()), task);
+    checkBytes(name, new Uint8Array(readback.getMappedRange()), task.expected);
     readback.destroy();
   };
   return { name, run: () => submit(), verify };

@@ -1,10 +1,11 @@
-@group(0) @binding(0) var<storage> image: array<u32>;
-@group(0) @binding(1) var<storage> weights: array<u32>;
-@group(0) @binding(2) var<storage, read_write> result: array<atomic<u32>>;
+// Its `dot4` comes from one of the two files beside it.
+
+@group(0) @binding(0) var<storage> image: array<vec4u, SIZE * SIZE>;
+@group(0) @binding(1) var<storage> weights: array<vec4u, CHANNELS * 9>;
+@group(0) @binding(2) var<storage, read_write> result: array<atomic<u32>, SIZE * SIZE * CHANNELS / 4>;
 
 const SIZE = 64u;
 const CHANNELS = 16u;
-const WORDS = CHANNELS / 4u;
 
 @compute @workgroup_size(8, 8)
 fn main(@builtin(global_invocation_id) at: vec3u) {
@@ -13,15 +14,14 @@ fn main(@builtin(global_invocation_id) at: vec3u) {
     for (var kx = 0u; kx < 3u; kx++) {
       let y = at.y + ky - 1u;
       let x = at.x + kx - 1u;
-      let inside = (y < SIZE) & (x < SIZE);
-      for (var word = 0u; word < WORDS; word++) {
-        let pixels = select(0u, image[(y * SIZE + x) * WORDS + word], inside);
-        sum += dot4I8Packed(pixels, weights[((at.z * 3u + ky) * 3u + kx) * WORDS + word]);
-      }
+      let pixels = image[y * SIZE + x];
+      let taps = weights[(at.z * 3u + ky) * 3u + kx];
+      let products = dot4(pixels.x, taps.x) + dot4(pixels.y, taps.y) + dot4(pixels.z, taps.z) + dot4(pixels.w, taps.w);
+      sum += select(0i, products, (y < SIZE) & (x < SIZE));
     }
   }
-  let write = (at.y * SIZE + at.x) * CHANNELS + at.z;
-  let shift = (write & 3u) * 8u;
-  atomicAnd(&result[write >> 2u], ~(0xffu << shift));
-  atomicOr(&result[write >> 2u], (u32(clamp(sum >> 11u, -128i, 127i)) & 0xffu) << shift);
+  let write = (at.y * SIZE + at.x) * (CHANNELS / 4u) + (at.z >> 2u);
+  let shift = (at.z & 3u) * 8u;
+  let value = u32(clamp(sum >> 11u, -128i, 127i));
+  atomicXor(&result[write], (atomicLoad(&result[write]) ^ (value << shift)) & (0xffu << shift));
 }

@@ -95,8 +95,17 @@ function filledType(field: Field): string {
   return `${type}${mayBeNull || mayBeZero ? ' | null' : ''}`;
 }
 
+const RETURN_TYPES: Readonly<Record<string, string>> = {
+  VkResult: 'Names.VkResult',
+  VkDeviceAddress: 'bigint',
+  uint64_t: 'bigint',
+};
+
+/** The caller may say how much room it has for bytes whose length no parameter gives. */
+const isUnsized = (output: Field) => output.kind === 'bytes' && output.count === undefined;
+
 function returnType(model: Model, name: string, { output }: CommandSchema, prefix: string): string {
-  if (!output) return model.returnTypes.get(name) === 'VkResult' ? 'Names.VkResult' : 'void';
+  if (!output) return RETURN_TYPES[model.returnTypes.get(name) ?? ''] ?? 'void';
   const element = (output.kind === 'struct' ? prefix : '') + filledElement(output);
   return isList(output) ? `${element}[]` : element;
 }
@@ -104,6 +113,7 @@ function returnType(model: Model, name: string, { output }: CommandSchema, prefi
 /** A query takes its output only to learn which structs to chain to it. */
 function queryMember(model: Model, { output }: CommandSchema, link: (name: string) => string): string {
   const schema = output && model.structs.get(output.type);
+  if (output && isUnsized(output)) return `${output.name}?: { size: Integer64 };`;
   if (!output || !schema?.sType) return '';
   const request = `{ pNext?: readonly (${union(chainOf(model, schema).map(link))})[] }`;
   return `${output.name}?: ${isList(output) ? `readonly ${request}[]` : request};`;
@@ -146,12 +156,13 @@ export function emitFilled(model: Model): string {
     const members = schema.fields.map((field) => {
       if (field.kind === 'sType') return `readonly sType: '${schema.sType}';`;
       const type = field.kind === 'pNext' ? `readonly (${union(chainOf(model, schema))})[]` : filledType(field);
-      return `readonly ${field.name}: ${type};`;
+      return `readonly ${field.name}: ${type}${schema.isUnion && !type.endsWith('null') ? ' | null' : ''};`;
     });
     return `export interface ${name} {\n${members.join('\n')}\n}\n`;
   });
   const commands = [...model.commands].map(([name, schema]) => {
     const members = schema.params.map((field) => `${field.name}: ${filledType(field)};`);
+    if (schema.output && isUnsized(schema.output)) members.push(`${schema.output.name}: { size: bigint } | null;`);
     const result = returnType(model, name, schema, '').replace(/^void$/, 'undefined');
     const args = members.length > 0 ? `{ ${members.join(' ')} }` : 'object';
     return `${name}: { args: ${args}; result: ${result}; waits: ${schema.waits === true} };`;

@@ -41,6 +41,8 @@ function toField(registry: Registry, element: Element): Field {
   const [optional, optionalElements] = listAttribute(element, 'optional').map((flag) => flag === 'true');
   // What the implementation fills in may be passed in empty.
   const isFilledIn = kind === 'flags' && attribute(element.parentNode as Element, 'returnedonly') === 'true';
+  // Another member says which of a union's members counts, so explicit rules judge them.
+  const isInUnion = attribute(element.parentNode as Element, 'category') === 'union';
   const pointsToOne = declaration.includes('*') && !count && !['pNext', 'string', 'bytes', 'opaque'].includes(kind);
   return {
     name: nameOf(element),
@@ -55,7 +57,7 @@ function toField(registry: Registry, element: Element): Field {
     ...(optional && kind !== 'pNext' && !(extent && kind === 'string') && { optional: true }),
     ...(isFilledIn && { optional: true }),
     ...(optionalElements && { optionalElements: true }),
-    ...(attribute(element, 'noautovalidity') && { unchecked: true }),
+    ...((attribute(element, 'noautovalidity') || isInUnion) && { unchecked: true }),
   };
 }
 
@@ -63,6 +65,8 @@ function toField(registry: Registry, element: Element): Field {
 const EXPLICIT_PARENT_RULES: Readonly<Record<string, string>> = {
   'VkBufferMemoryBarrier.buffer': 'UNASSIGNED-vkCmdPipelineBarrier-commandBuffer-commonparent',
   'VkBufferMemoryBarrier2.buffer': 'UNASSIGNED-vkCmdPipelineBarrier2-commandBuffer-commonparent',
+  'VkDeviceGroupDeviceCreateInfo.pPhysicalDevices': 'VUID-VkDeviceGroupDeviceCreateInfo-pPhysicalDevices-00376',
+  'VkImageViewCreateInfo.image': 'VUID-vkCreateImageView-image-09179',
   'VkMappedMemoryRange.memory': 'UNASSIGNED-VkMappedMemoryRange-memory-device',
   'VkPipelineLayoutCreateInfo.pSetLayouts': 'UNASSIGNED-VkPipelineLayoutCreateInfo-pSetLayouts-commonparent',
 

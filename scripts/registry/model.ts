@@ -29,12 +29,14 @@ export class Model {
     const output = last.includes('*') && !last.includes('const') ? fields.at(-1) : undefined;
     const params = fields.filter((field) => field !== output && !(field.pointer && field.name === output?.count));
     const requires = toRequirement(this.registry.requirementOf(name));
+    const errorCodes = listAttribute(element, 'errorcodes').map((code) => this.registry.canonical(code));
     this.commands.set(name, {
       params,
       ...(aliasOf && { aliasOf }),
       ...(output && { output: { ...output, parentRule: undefined } }),
       ...(requires && { requires }),
       ...(name.startsWith('vkCmd') && { queues: listAttribute(element, 'queues') }),
+      ...(errorCodes.length > 0 && { errorCodes }),
       ...(WAITING_COMMANDS.includes(name) && { waits: true }),
     });
     this.returnTypes.set(name, children(element, 'proto').map((proto) => childText(proto, 'type'))[0] ?? 'void');
@@ -57,6 +59,7 @@ export class Model {
       ...(sType && { sType }),
       fields,
       ...(attribute(this.registry.type(name), 'allowduplicate') === 'true' && { mayRepeat: true }),
+      ...(attribute(this.registry.type(name), 'category') === 'union' && { isUnion: true }),
       ...(extenders.length > 0 && { extendedBy: extenders.flatMap((other) => this.sTypeOf(other) ?? []) }),
     });
     for (const field of fields) this.addTypeOf(field);

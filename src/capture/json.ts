@@ -16,18 +16,24 @@ export function isJsonObject(value: Json | undefined): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+const [ZERO, NINE, QUOTE, BACKSLASH, OPENER, CLOSER] = [0x30, 0x39, 0x22, 0x5c, 0x7b, 0x7d];
+/** A bracket's code with this bit is that of a brace. */
+const BRACE_BIT = 0x20;
+
 /** The deepest nesting and the longest run of digits, outside strings. */
 function measure(text: string): { nesting: number; digits: number } {
   const most = { nesting: 0, digits: 0 };
   let nesting = 0;
   let digits = 0;
   for (let i = 0; i < text.length; i++) {
-    const character = text.charAt(i);
-    digits = character >= '0' && character <= '9' ? digits + 1 : 0;
+    const code = text.charCodeAt(i);
+    digits = code >= ZERO && code <= NINE ? digits + 1 : 0;
     if (digits > most.digits) most.digits = digits;
-    if (character === '{' || character === '[') most.nesting = Math.max(most.nesting, ++nesting);
-    else if (character === '}' || character === ']') nesting--;
-    else if (character === '"') while (++i < text.length && text[i] !== '"') if (text[i] === '\\') i++;
+    if ((code | BRACE_BIT) === OPENER) most.nesting = Math.max(most.nesting, ++nesting);
+    else if ((code | BRACE_BIT) === CLOSER) nesting--;
+    else if (code === QUOTE) {
+      while (++i < text.length && text.charCodeAt(i) !== QUOTE) if (text.charCodeAt(i) === BACKSLASH) i++;
+    }
   }
   return most;
 }

@@ -29,6 +29,10 @@ export class Names {
     this.#values.set(name, value);
   }
 
+  get(name: string): unknown {
+    return this.#values.get(name);
+  }
+
   /** The text that a reference leads to, if it does lead to text. */
   textAt(reference: string): string | undefined {
     if (!this.#values.has(reference.slice(1).split('.', 1)[0] ?? '')) return undefined;

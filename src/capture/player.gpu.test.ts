@@ -137,7 +137,7 @@ test('64-bit values keep every bit', async () => {
 });
 
 test('an invalid call is reported even if something unsupported follows it', async () => {
-  expect(await outline(open, allocate(0), { tokens: 2 })).toEqual([[2, expect.stringMatching(/^VUID-/)]]);
+  expect(await outline(open, allocate(0), call('vkCmdDraw'))).toEqual([[2, expect.stringMatching(/^VUID-/)]]);
 });
 
 test.each([
@@ -147,7 +147,6 @@ test.each([
   ['a misspelt parameter', [open, call('vkCreateFence', { pCreateInf: {} })], /mean "?pCreateInfo/],
   ['use of what is no device', [open, fence, { use: '$fence' }], /"use" takes/],
   ['data that is not bytes', [open, allocate(4), { write: '$m', data: [1] }], /"data" must be bytes/],
-  ['a device group', [{ open: { physicalDevices: 2 } }], /^unsupported: .*device group/],
   [
     'an endless wait',
     [open, fence, call('vkWaitForFences', { pFences: ['$fence'], timeout: '0xffffffffffffffff' })],

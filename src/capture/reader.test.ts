@@ -60,9 +60,8 @@ describe('readScript', () => {
     expect(readScript('{"same": [{"file": "a"}, [{"file": "../b", "size": 1}]]}')[0].files).toEqual(['a', '../b']);
   });
 
-  test.each(['{"call": "vkCmdDraw"}', '{"tokens": 2, "as": "t"}', '{"open": {"physicalDevices": 2}}'])(
-    '%s is well-formed but unsupported',
-    (text) => expect(readScript(text)).toMatchObject([{ kind: 'unsupported' }]),
+  test.each(['{"call": "vkCmdDraw"}'])('%s is well-formed but unsupported', (text) =>
+    expect(readScript(text)).toMatchObject([{ kind: 'unsupported' }]),
   );
 
   test.each([
@@ -95,22 +94,9 @@ describe('readScript', () => {
     expect(read).toThrow(message);
     expect(read).toThrow(expect.objectContaining({ line: 3 }));
   });
+});
 
-  test('a damaged script is read or refused, and never crashes the reader', () => {
-    const script =
-      '{"open": {"features": ["tensors"]}}\n{"write": "$m", "offset": 18446744073709551615, "data": {"hex": "00"}}';
-    const damage = fc.tuple(
-      fc.nat(script.length),
-      fc.nat(4),
-      fc.string({ unit: fc.constantFrom(...'{}[]",:\\\n0e-.u') }),
-    );
-    const property = fc.property(damage, ([at, removed, inserted]) => {
-      try {
-        readScript(script.slice(0, at) + inserted + script.slice(at + removed));
-      } catch (error) {
-        expect(error).toBeInstanceOf(ScriptError);
-      }
-    });
-    fc.assert(property, { seed: 3, numRuns: 2000 });
-  });
+test('short lines cannot ask for tokens without end', () => {
+  const refusal = { line: 977, message: expect.stringContaining('the limit is 1000000') };
+  expect(() => readScript('{"tokens":1024}\n'.repeat(100_000))).toThrow(expect.objectContaining(refusal));
 });

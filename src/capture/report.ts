@@ -15,11 +15,28 @@ export interface StepReport {
   sha256?: string;
   hex?: string;
   same?: boolean;
+  /** In a replay: why a call was unsupported, or a wait could never end. */
+  failure?: string;
+  /** In a replay: how the line's outcome differs from the recorded one. */
+  difference?: string;
   ms?: number;
+}
+
+export interface ScriptFailure {
+  line?: number;
+  message: string;
+  /** Further lines, such as a compiler's. */
+  details?: string[];
 }
 
 export interface ScriptReport {
   steps: StepReport[];
   /** Why the script could not be played to its end, or to its first invalid call. */
-  error?: { line?: number; message: string };
+  error?: ScriptFailure;
+}
+
+/** A replay stops at its first difference. */
+export function differenceIn(steps: readonly StepReport[]) {
+  const last = steps.at(-1);
+  return last?.difference ? { line: last.line, command: last.command, message: last.difference } : undefined;
 }

@@ -1,4 +1,4 @@
-import { nearestName } from '../registry/index.ts';
+import { nearestName } from '../registry/nearest-name.ts';
 import { UnsupportedError } from '../vulkan/errors.ts';
 
 /** The script cannot be played. A call that breaks a Vulkan rule is not this, but a violation. */
@@ -18,8 +18,14 @@ export const describeFailure = (error: unknown): string =>
 
 const MAX_QUOTED_LENGTH = 120;
 
+/** Text pasted from a web page has these, and a name with one would look just like the right name. */
+const INVISIBLE = /(?! )[\p{Separator}\p{Format}]/gu;
+const escaped = (text: string) =>
+  text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 export function quote(text: string): string {
-  return JSON.stringify(text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}...` : text);
+  const shortened = text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}...` : text;
+  return JSON.stringify(shortened).replace(INVISIBLE, escaped);
 }
 
 /** The end of a message about an unknown name; empty if no candidate is near. */

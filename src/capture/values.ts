@@ -7,13 +7,23 @@ import { refuseUnknownKeys, ScriptError } from './script-error.ts';
 
 class LocatedError extends ScriptError {}
 
+const NO_FIELDS: readonly Field[] = [];
+const NOT_FINITE = ['NaN', 'Infinity', '-Infinity'];
+
+/** The members of the struct that has this sType, however it is spelled. */
+export function fieldsOfLink(given: unknown): readonly Field[] {
+  const named = typeof given === 'string' ? structNameOf(given) : undefined;
+  if (named) return structSchema(named).fields;
+  const number = numericValue(given);
+  const sType = isWhole(number) ? enumByValue('VkStructureType', BigInt(number)) : undefined;
+  const struct = sType && structNameOf(sType.name);
+  return struct ? structSchema(struct).fields : NO_FIELDS;
+}
+
 /** The members that an object has in this place, as far as the registry knows; the library judges the rest. */
 function fieldsOf(node: JsonObject, field: Field | undefined): readonly Field[] {
   if (field?.kind === 'struct') return structSchema(field.type).fields;
-  const number = field?.kind === 'pNext' ? numericValue(node.sType) : undefined;
-  const sType = isWhole(number) ? enumByValue('VkStructureType', BigInt(number)) : undefined;
-  const struct = sType && structNameOf(sType.name);
-  return struct ? structSchema(struct).fields : [];
+  return field?.kind === 'pNext' ? fieldsOfLink(node.sType) : [];
 }
 
 /** Turns a script's JSON into what the library takes: follows references, adds sums, and fetches bytes. */
@@ -27,7 +37,8 @@ export class Values {
   resolve(node: Json, path: string, field?: Field): unknown {
     try {
       const value = this.#resolve(node, path, field);
-      return typeof value === 'bigint' ? normalize(value) : value;
+      if (typeof value !== 'bigint') return value;
+      return field?.kind === 'float' ? Number(value) : normalize(value);
     } catch (error) {
       if (!(error instanceof ScriptError) || error instanceof LocatedError) throw error;
       throw new LocatedError(`${path}: ${error.message}`);
@@ -50,6 +61,13 @@ export class Values {
     throw new LocatedError(`${path} must be a whole number, 0 or more`);
   }
 
+  /** The `data` of a step. */
+  resolveBytes(node: Json): Uint8Array {
+    const data = this.resolve(node, 'data');
+    if (data instanceof Uint8Array) return data;
+    throw new ScriptError('"data" must be bytes: {"hex": ...}, {"file": ...} or the "$name" of earlier bytes');
+  }
+
   #resolve(node: Json, path: string, field: Field | undefined): unknown {
     if (typeof node === 'string') return this.#resolveText(node, field);
     if (Array.isArray(node)) {
@@ -68,6 +86,7 @@ export class Values {
     const isReference = text.startsWith('$');
     // Where Vulkan wants text, "$weights" and "0x10" are names like any other.
     if (field?.kind === 'string') return (isReference ? this.names.textAt(text) : undefined) ?? text;
+    if (field?.kind === 'float' && NOT_FINITE.includes(text)) return Number(text);
     return isReference ? this.names.resolve(text) : (parseInteger(text) ?? text);
   }
 

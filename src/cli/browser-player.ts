@@ -1,8 +1,16 @@
-import type { Browser, Page } from 'playwright-core';
-import type { DispatchReport, DispatchRequest, PlayRequest } from '../../workers/script-contract.ts';
-import type { ScriptReport } from '../capture/report.ts';
+import type { DispatchReport, DispatchRequest, PlayReport, PlayRequest } from '../../workers/script-contract.ts';
 import { browserLaunchOptions } from './browser.ts';
-import { CommandError } from './errors.ts';
+import { openPage } from './chrome/page.ts';
+import { ChromeProcess } from './chrome/process.ts';
+import { CommandError, reasonFor } from './errors.ts';
+import type { DispatchPage, ScriptsPage } from './page/contract.ts';
+
+type CliPage = ScriptsPage & DispatchPage;
+
+type CallPage = <Name extends keyof CliPage>(
+  name: Name,
+  ...args: Parameters<CliPage[Name]>
+) => Promise<Awaited<ReturnType<CliPage[Name]>>>;
 
 const START_LIMIT_MS = 60_000;
 const ANSWER_LIMIT_MS = 1000;
@@ -14,30 +22,14 @@ async function within<T>(ms: number, promise: Promise<T>): Promise<T | undefined
   return Promise.race([promise, late]).finally(() => clearTimeout(timer));
 }
 
-/** Playwright's message, without the name of its method and its log. */
-function causeOf(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
-  return /\[err\] (.*error while loading.*)/.exec(message)?.[1] ?? message.replace(/^\w+\.\w+: |\n.*/gs, '');
-}
-
-async function launch(): Promise<Browser> {
-  const [options, { chromium }] = await Promise.all([browserLaunchOptions(), import('playwright-core')]);
-  try {
-    // Playwright kills the browser when the process exits, which is all that main.ts does on a signal.
-    const signals = { handleSIGINT: false, handleSIGTERM: false, handleSIGHUP: false };
-    return await chromium.launch({ ...options, ...signals, timeout: START_LIMIT_MS });
-  } catch (error) {
-    const advice = 'Set TENSORGLASS_BROWSER to a working Chrome, Chromium or Edge.';
-    throw new CommandError(`cannot start ${options.executablePath}: ${causeOf(error)}. ${advice}`);
-  }
-}
-
 const timedOut = (seconds: number) => `timed out after ${seconds} s; --timeout gives it longer`;
 
 /** Runs jobs in one headless browser, which it replaces only after a job has hung or crashed it. */
 export class BrowserPlayer {
-  #browser: Promise<Browser> | undefined;
-  #page: Promise<Page> | undefined;
+  #chrome: ChromeProcess | undefined;
+  #page: Promise<CallPage> | undefined;
+  /** Chrome has no sandbox for root. Many containers deny it one too, which shows when it fails to start. */
+  #sandboxed = process.getuid?.() !== 0;
 
   constructor(
     private readonly pageUrl: string,
@@ -49,17 +41,16 @@ export class BrowserPlayer {
     (this.#page ??= this.#start()).catch(() => undefined);
   }
 
-  async play(request: PlayRequest, timeoutSeconds: number): Promise<ScriptReport> {
-    const page = await (this.#page ??= this.#start());
+  async play(request: PlayRequest, timeoutSeconds: number): Promise<PlayReport> {
+    const call = await (this.#page ??= this.#start());
     let message = timedOut(timeoutSeconds);
     try {
-      const playing = page.evaluate((request) => globalThis.cliPage.play(request), request);
-      const json = await within(timeoutSeconds * 1000, playing);
-      if (json !== undefined) return JSON.parse(json) as ScriptReport;
+      const json = await within(timeoutSeconds * 1000, call('play', request));
+      if (json !== undefined) return JSON.parse(json) as PlayReport;
     } catch (error) {
-      message = `the browser failed while playing it: ${causeOf(error)}`;
+      message = `the browser failed while playing it: ${reasonFor(error)}`;
     }
-    const asking = page.evaluate(() => globalThis.cliPage.currentLine()).catch(() => 0);
+    const asking = call('currentLine').catch(() => 0);
     const line = (await within(ANSWER_LIMIT_MS, asking)) || undefined;
     // Closing the page is not enough: the GPU process may still be busy with the script's work.
     await this.close();
@@ -67,33 +58,48 @@ export class BrowserPlayer {
   }
 
   async dispatch(request: DispatchRequest, timeoutSeconds: number): Promise<DispatchReport> {
-    const page = await (this.#page ??= this.#start());
+    const call = await (this.#page ??= this.#start());
     try {
-      const running = page.evaluate((json) => globalThis.cliPage.dispatch(json), JSON.stringify(request));
-      const json = await within(timeoutSeconds * 1000, running);
+      const json = await within(timeoutSeconds * 1000, call('dispatch', JSON.stringify(request)));
       return json === undefined ? { error: timedOut(timeoutSeconds) } : (JSON.parse(json) as DispatchReport);
     } catch (error) {
-      return { error: `the browser failed while running it: ${causeOf(error)}` };
+      return { error: `the browser failed while running it: ${reasonFor(error)}` };
     }
   }
 
   async close(): Promise<void> {
-    const launching = this.#browser;
-    this.#browser = this.#page = undefined;
-    await (await launching?.catch(() => undefined))?.close();
+    const chrome = this.#chrome;
+    this.#chrome = this.#page = undefined;
+    await chrome?.close();
   }
 
-  async #start(): Promise<Page> {
-    const browser = await (this.#browser = launch());
-    const page = await browser.newPage();
-    await page.goto(this.pageUrl, { timeout: START_LIMIT_MS });
-    const preparing = page.evaluate((path) => globalThis.cliPage.prepare(path), this.profilePath);
-    const outcome = await within(
-      START_LIMIT_MS,
-      preparing.then((problem) => ({ problem })),
-    );
+  async #start(): Promise<CallPage> {
+    const { executablePath = '', args = [] } = await browserLaunchOptions();
+    let outcome;
+    try {
+      outcome = await within(START_LIMIT_MS, this.#open(executablePath, args));
+    } catch (error) {
+      const advice = 'Set TENSORGLASS_BROWSER to a working Chrome, Chromium or Edge.';
+      throw new CommandError(`cannot start ${executablePath}: ${reasonFor(error)}. ${advice}`);
+    }
     if (!outcome) throw new CommandError(`the browser gave no WebGPU device in ${START_LIMIT_MS / 1000} s`);
     if (outcome.problem !== undefined) throw new CommandError(outcome.problem);
-    return page;
+    return outcome.call;
+  }
+
+  async #open(executable: string, flags: readonly string[]): Promise<{ call: CallPage; problem?: string }> {
+    if (!this.#page) throw new Error('it is no longer needed');
+    const chrome = (this.#chrome = new ChromeProcess(executable, this.#sandboxed ? flags : [...flags, '--no-sandbox']));
+    try {
+      const evaluate = await openPage(chrome, this.pageUrl);
+      await evaluate("import(location.pathname + '.js').then(() => {})");
+      const call: CallPage = (name, ...args) => evaluate(`cliPage.${name}(${JSON.stringify(args[0]) ?? ''})`);
+      return { call, problem: await call('prepare', this.profilePath) };
+    } catch (error) {
+      if (!this.#sandboxed || !/sandbox|namespace/i.test(chrome.log)) throw error;
+      this.#sandboxed = false;
+      await chrome.close();
+      return this.#open(executable, flags);
+    }
   }
 }

@@ -5,6 +5,10 @@ export class CommandError extends Error {}
 
 export const ExitCode = { valid: 0, violation: 1, unplayable: 2 } as const;
 
+export function worstExitCode(verdicts: readonly (keyof typeof ExitCode)[]): number {
+  return verdicts.reduce<number>((worst, verdict) => Math.max(worst, ExitCode[verdict]), ExitCode.valid);
+}
+
 /** A system error's words, without its code, call and path. */
 export function reasonFor(error: unknown): string {
   const { errno = 0, message } = error as NodeJS.ErrnoException;

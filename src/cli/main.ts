@@ -1,17 +1,23 @@
 import { constants } from 'node:os';
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
+import { useCompilerSnapshot } from './compiler-snapshot.ts';
 import { addDispatchCommand } from './dispatch/command.ts';
 import { CommandError, ExitCode } from './errors.ts';
+import { addOpenCommand } from './open.ts';
+import { addReplayCommand } from './replay.ts';
 import { addRunCommand } from './run.ts';
 import { printable, printLines } from './terminal.ts';
 
-/** The build puts it beside this module. */
+/** The build puts them beside this module. */
 const PAGE_FOLDER = 'page/';
+const SITE_FOLDER = 'site/';
 
 const exitAsKilledBy = (signal: NodeJS.Signals) => process.exit(128 + constants.signals[signal]);
 
-// Exiting, unlike dying of the signal, lets Playwright kill the browser and remove its temporary files.
+// Exiting, unlike dying of the signal, kills the browser and removes its temporary files.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal, exitAsKilledBy);
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code === 'EPIPE') exitAsKilledBy('SIGPIPE');
@@ -25,9 +31,12 @@ const program = new Command('tensorglass')
   .showHelpAfterError('(--help shows the usage)')
   .configureOutput({ outputError: (text, write) => write(text.split('\n').map(printable).join('\n')) })
   .exitOverride();
+useCompilerSnapshot(dirname(fileURLToPath(import.meta.url)));
 const pageFolder = new URL(PAGE_FOLDER, import.meta.url);
 addRunCommand(program, pageFolder);
 addDispatchCommand(program, pageFolder);
+addReplayCommand(program, pageFolder);
+addOpenCommand(program, new URL(SITE_FOLDER, import.meta.url));
 
 try {
   await program.parseAsync();

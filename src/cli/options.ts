@@ -11,7 +11,7 @@ function parseSeconds(text: string): number {
 }
 
 export const profileOption = () =>
-  new Option('--profile <FILE>', 'the device to emulate, as a Vulkan Profiles JSON file');
+  new Option('--profile <NAME|FILE>', 'the device to emulate: a name such as awkward, or a Vulkan Profiles JSON file');
 
 export const timeoutOption = (job: string) =>
   new Option('--timeout <SECONDS>', `give up on ${job} after this long`)

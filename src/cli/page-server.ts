@@ -8,12 +8,17 @@ import { pipeline } from 'node:stream/promises';
 import type { FileQuery } from '../../workers/script-contract.ts';
 import { reasonFor } from './errors.ts';
 import { checkedFileSize } from './file-size.ts';
+import type { PageName } from './page/contract.ts';
 
-const PAGE = '<!doctype html><link rel="icon" href="data:,"><script type="module" src="main.js"></script>';
+/** The GPU process finds its adapter while the modules load. */
+const htmlOf = (page: PageName) => `<!doctype html><link rel="icon" href="data:,">
+<script>navigator.gpu?.requestAdapter()</script><script type="module" src="${page}.js"></script>`;
 
+const UNCACHED = { 'Cache-Control': 'no-store' };
+
+/** Isolation gives scripts shared memory and a fine clock. It costs the browser one more process. */
 const HEADERS = {
-  'Cache-Control': 'no-store',
-  // Isolation gives the page shared memory and a fine clock.
+  ...UNCACHED,
   'Cross-Origin-Opener-Policy': 'same-origin',
   'Cross-Origin-Embedder-Policy': 'require-corp',
 };
@@ -24,6 +29,8 @@ export interface Exchange {
   outgoing: readonly Uint8Array[];
   /** What it last put there. */
   incoming: Uint8Array;
+  /** What it last put at `capture`. */
+  capture?: Uint8Array;
 }
 
 export interface PageServer {
@@ -42,16 +49,17 @@ async function sendFile(query: URLSearchParams, response: ServerResponse): Promi
   await pipeline(file.createReadStream({ highWaterMark: 2 ** 20 }), response);
 }
 
-async function exchangeArrays(exchange: Exchange, request: IncomingMessage, response: ServerResponse): Promise<void> {
-  if (request.method !== 'PUT') {
-    const size = exchange.outgoing.reduce((total, { length }) => total + length, 0);
-    response.writeHead(200, { ...HEADERS, 'Content-Type': 'application/octet-stream', 'Content-Length': size });
-    return pipeline(exchange.outgoing, response);
-  }
+function sendArrays(arrays: readonly Uint8Array[], response: ServerResponse): Promise<void> {
+  const size = arrays.reduce((total, { length }) => total + length, 0);
+  response.writeHead(200, { ...HEADERS, 'Content-Type': 'application/octet-stream', 'Content-Length': size });
+  return pipeline(arrays, response);
+}
+
+async function receive(request: IncomingMessage, response: ServerResponse, keep: (bytes: Uint8Array) => void) {
   const bytes = new Uint8Array(Number(request.headers['content-length']));
   let received = 0;
   for await (const chunk of request as AsyncIterable<Buffer>) received += chunk.copy(bytes, received);
-  exchange.incoming = bytes;
+  keep(bytes);
   response.writeHead(204, HEADERS).end();
 }
 
@@ -61,32 +69,35 @@ async function readModules(folder: URL): Promise<Map<string, Buffer>> {
 }
 
 /**
- * Serves the built page, and the user's files to it, on loopback.
+ * Serves a built page, and the user's files to it, on loopback.
  * Every URL starts with a secret that only our browser is told, since other users of the machine can reach the port.
  */
-export async function servePage(folder: URL): Promise<PageServer> {
+export async function servePage(folder: URL, page: PageName): Promise<PageServer> {
   const modules = await readModules(folder);
   const root = `/${randomUUID()}/`;
   const exchange: Exchange = { outgoing: [], incoming: new Uint8Array() };
   const server = createServer((request, response) => {
-    const send = (status: number, type: string, body: string | Buffer) =>
-      void response.writeHead(status, { ...HEADERS, 'Content-Type': type }).end(body);
+    const send = (status: number, type: string, body: string | Buffer, headers: object = HEADERS) =>
+      void response.writeHead(status, { ...headers, 'Content-Type': type }).end(body);
     if (!request.url?.startsWith(root)) return send(404, 'text/plain', 'not found');
     const url = new URL(request.url, 'http://127.0.0.1');
     const name = url.pathname.slice(root.length);
     const module = modules.get(name);
-    if (name === '') return send(200, 'text/html', PAGE);
+    if (name === page) return send(200, 'text/html', htmlOf(page), page === 'scripts' ? HEADERS : UNCACHED);
     if (module) return send(200, 'text/javascript', module);
     const refuse = (error: unknown) => {
-      if (!response.headersSent) send(404, 'text/plain; charset=utf-8', reasonFor(error));
+      const isMissing = /^(ENOENT|ENOTDIR)$/.test((error as NodeJS.ErrnoException).code ?? '');
+      if (!response.headersSent) send(isMissing ? 404 : 403, 'text/plain; charset=utf-8', reasonFor(error));
     };
     if (name === 'file') sendFile(url.searchParams, response).catch(refuse);
-    else if (name === 'arrays') exchangeArrays(exchange, request, response).catch(refuse);
+    else if (name === 'arrays' && request.method !== 'PUT') sendArrays(exchange.outgoing, response).catch(refuse);
+    else if (name === 'arrays') receive(request, response, (bytes) => (exchange.incoming = bytes)).catch(refuse);
+    else if (name === 'capture') receive(request, response, (bytes) => (exchange.capture = bytes)).catch(refuse);
     else send(404, 'text/plain', 'not found');
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${root}`,
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${root}${page}`,
     exchange,
     close: () => server.close().closeAllConnections(),
   };

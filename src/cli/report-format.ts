@@ -1,4 +1,4 @@
-import type { ScriptReport, StepReport } from '../capture/report.ts';
+import type { ScriptFailure, ScriptReport, StepReport } from '../capture/report.ts';
 import type { ExitCode } from './errors.ts';
 import { count, describePrint, describeViolation, describeWarning, joinParts } from './finding-text.ts';
 
@@ -11,13 +11,18 @@ export function verdictOf(report: ScriptReport): Verdict {
   return report.steps.at(-1)?.violations ? 'violation' : 'valid';
 }
 
-function stepForPrograms({ line, violations, warnings, prints, result, sha256, hex, same, ms }: StepReport) {
+export function stepForPrograms({ line, violations, warnings, prints, result, sha256, hex, same, ms }: StepReport) {
   return {
     line,
     vuids: violations && [...new Set(violations.map(({ vuid }) => vuid))],
     messages: violations?.map(({ vuid, path, message }) => joinParts(vuid, path, message)),
     warnings: warnings?.map(({ id, path, message }) => joinParts(id, path, message)),
-    prints: prints?.map(({ text, shader: { line, invocation } }) => ({ text, line, invocation })),
+    prints: prints?.map(({ text, shader: { line, included, invocation } }) => ({
+      text,
+      line,
+      ...included,
+      invocation,
+    })),
     result,
     sha256,
     hex,
@@ -26,10 +31,16 @@ function stepForPrograms({ line, violations, warnings, prints, result, sha256, h
   };
 }
 
+export const errorForPrograms = ({ line, message, details = [] }: ScriptFailure) =>
+  [joinParts(line ? `line ${line}` : '', message), ...details].join('\n');
+
+export const errorForPeople = (path: string, { line, message }: ScriptFailure) =>
+  `${path}${line ? `:${line}` : ''}: error: ${message}`;
+
 /** The one line of `--json`. */
-export function formatForPrograms(script: string, { steps, error }: ScriptReport): string {
-  if (!error) return JSON.stringify({ script, steps: steps.map(stepForPrograms) });
-  return JSON.stringify({ script, error: joinParts(error.line ? `line ${error.line}` : '', error.message) });
+export function formatForPrograms(script: string, { steps, error }: ScriptReport, outputs?: readonly string[]): string {
+  if (!error) return JSON.stringify({ script, steps: steps.map(stepForPrograms), outputs });
+  return JSON.stringify({ script, error: errorForPrograms(error) });
 }
 
 function previewBytes(hex: string): string {
@@ -37,11 +48,12 @@ function previewBytes(hex: string): string {
   return hex.length > 2 * PREVIEW_BYTES ? `${shown} ...` : shown;
 }
 
-function* stepForPeople(script: string, step: StepReport): Iterable<string> {
+export function* stepForPeople(script: string, step: StepReport): Iterable<string> {
   const place = `${script}:${step.line}`;
   for (const print of step.prints ?? []) {
-    const { line } = print.shader;
-    yield* describePrint(line === undefined ? place : `${place}: shader line ${line}`, print);
+    const { line, included } = print.shader;
+    const inShader = included ? `${included.file}:${included.line}` : line && `shader line ${line}`;
+    yield* describePrint(inShader ? `${place}: ${inShader}` : place, print);
   }
   for (const warning of step.warnings ?? []) yield* describeWarning(place, warning);
   for (const violation of step.violations ?? []) yield* describeViolation(place, violation);
@@ -54,10 +66,11 @@ function* stepForPeople(script: string, step: StepReport): Iterable<string> {
   if (step.ms !== undefined) yield `${place}: ${step.ms.toFixed(3)} ms`;
 }
 
-export function formatForPeople(script: string, report: ScriptReport): string[] {
+export function formatForPeople(script: string, report: ScriptReport, outputs: readonly string[] = []): string[] {
   const lines = report.steps.flatMap((step) => [...stepForPeople(script, step)]);
   const { error } = report;
-  if (error) lines.push(`${script}${error.line ? `:${error.line}` : ''}: error: ${error.message}`);
+  if (error) lines.push(errorForPeople(script, error), ...(error.details ?? []).map((detail) => `  ${detail}`));
+  for (const output of outputs) lines.push(`${script}: wrote ${output}`);
   if (verdictOf(report) === 'valid') lines.push(`${script}: valid`);
   return lines;
 }

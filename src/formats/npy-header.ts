@@ -88,6 +88,11 @@ export function writeNpyHeader(descr: string, shape: readonly number[]): Uint8Ar
   const growth = shape.length > 0 ? GROWTH_DIGITS - String(shape[0]).length : 0;
   const dictionary = `{'descr': '${descr}', 'fortran_order': False, 'shape': (${tuple}), }${' '.repeat(growth)}`;
   const padding = DATA_ALIGNMENT - ((LENGTH_OFFSET + 2 + dictionary.length + 1) % DATA_ALIGNMENT);
-  const text = new TextEncoder().encode(`${dictionary}${' '.repeat(padding)}\n`);
+  return withNpyPreamble(`${dictionary}${' '.repeat(padding)}\n`);
+}
+
+/** Puts the magic bytes, the version 1.0 and the length before a header's text. */
+export function withNpyPreamble(header: string): Uint8Array {
+  const text = new TextEncoder().encode(header);
   return Uint8Array.from([...MAGIC, 1, 0, text.length & 0xff, text.length >> 8, ...text]);
 }

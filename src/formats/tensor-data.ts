@@ -7,10 +7,10 @@ export interface TensorData {
   bytes: Uint8Array;
 }
 
-/** A user's file cannot be read. The message says why; the caller knows the file's name. */
 /** As `TensorData`, but the bytes may be in any typed array. */
 export type TensorInput = Omit<TensorData, 'bytes'> & { bytes: ArrayBufferView };
 
+/** A user's file cannot be read. The message says why; the caller knows the file's name. */
 export class FileError extends Error {
   override name = 'FileError';
 }

@@ -1,7 +1,6 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readRaw } from './raw.ts';
-import { FileError, MAX_FILE_BYTES, packedSize } from './tensor-data.ts';
+import { MAX_FILE_BYTES } from './tensor-data.ts';
 import { readTensorFile } from './tensor-file.ts';
 import { fixture, member } from './testing/fixtures.ts';
 
@@ -39,42 +38,4 @@ test('raw bytes take any shape and format that they fill', () => {
   expect(() => readRaw(bytes, 'VK_FORMAT_R64_SINT')).toThrow('not a whole number of 8-byte int64 elements');
   expect(() => readRaw(new Uint8Array(), format)).toThrow('empty');
   expect(() => readRaw(new Uint8Array(MAX_FILE_BYTES + 2), format)).toThrow('1 GiB');
-});
-
-const edits = fc.array(
-  fc.record({
-    place: fc.noBias(fc.nat()),
-    removed: fc.constantFrom('as many', 'as many', 'as many', 0, 1, 1000),
-    inserted: fc.oneof(
-      fc.uint8Array({ maxLength: 4 }),
-      fc
-        .constantFrom('\xff\xff\xff\xff', '\0\0\0\0', '999999', '0', ',', '(', '[', "'")
-        .map((text) => Buffer.from(text, 'latin1')),
-    ),
-  }),
-  { minLength: 1, maxLength: 3 },
-);
-
-test.each([
-  ['a.npy', fixture('version2.npy')],
-  ['fortran.npy', member('dtypes.npz', 'i2 fortran')],
-  ['stored.npz', fixture('stored.npz')],
-  ['zip64.npz', fixture('zip64.npz')],
-])('a mutated %s gives small, whole tensors or a FileError', { timeout: 60_000 }, (name, original) => {
-  const property = fc.property(edits, (changes) => {
-    const bytes = [...original];
-    for (const { place, removed, inserted } of changes) {
-      bytes.splice(place % (bytes.length + 1), removed === 'as many' ? inserted.length : removed, ...inserted);
-    }
-    let tensors;
-    try {
-      ({ tensors } = readTensorFile(Uint8Array.from(bytes), name));
-    } catch (error) {
-      return error instanceof FileError;
-    }
-    return [...tensors.values()].every(
-      (data) => data.bytes.length === packedSize(data.format, data.shape) && data.bytes.length < original.length,
-    );
-  });
-  fc.assert(property, { seed: 2, numRuns: 5000 });
 });

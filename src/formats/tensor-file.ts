@@ -1,11 +1,13 @@
 import { hasNpyMagic } from './npy-header.ts';
 import { readNpy } from './npy.ts';
 import { readNpz } from './npz.ts';
+import { hasPngMagic } from './png-chunks.ts';
+import { readPng } from './png.ts';
 import { readRaw } from './raw.ts';
 import { FileError, type NoteListener, type TensorData } from './tensor-data.ts';
 import { hasZipMagic } from './zip.ts';
 
-export type TensorFileKind = 'npy' | 'npz' | 'raw';
+export type TensorFileKind = 'npy' | 'npz' | 'png' | 'raw';
 
 export interface TensorFile {
   kind: TensorFileKind;
@@ -15,7 +17,7 @@ export interface TensorFile {
   notes: string[];
 }
 
-/** Reads any file as tensors. One that is neither `.npy` nor `.npz` is a row of bytes, which `readRaw` can reshape. */
+/** Reads any file as tensors. One that is not `.npy`, `.npz` or PNG is a row of bytes, which `readRaw` can reshape. */
 export function readTensorFile(bytes: Uint8Array, fileName = ''): TensorFile {
   const kind = detectKind(bytes, fileName);
   const notes: string[] = [];
@@ -39,6 +41,7 @@ export function readTensorFile(bytes: Uint8Array, fileName = ''): TensorFile {
 function detectKind(bytes: Uint8Array, fileName: string): TensorFileKind {
   if (hasNpyMagic(bytes)) return 'npy';
   if (hasZipMagic(bytes)) return 'npz';
+  if (hasPngMagic(bytes) || /\.png$/i.test(fileName)) return 'png';
   if (/\.npy$/i.test(fileName)) return 'npy';
   return /\.npz$/i.test(fileName) ? 'npz' : 'raw';
 }
@@ -50,5 +53,6 @@ function readArrays(
   onNote: NoteListener,
 ): Map<string, TensorData> {
   if (kind === 'npz') return readNpz(bytes, onNote);
+  if (kind === 'png') return new Map([[fileName, readPng(bytes, onNote)]]);
   return new Map([[fileName, kind === 'npy' ? readNpy(bytes, onNote) : readRaw(bytes, 'VK_FORMAT_R8_UINT')]]);
 }

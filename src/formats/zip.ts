@@ -1,5 +1,6 @@
 // fflate inflates, but the directory is read here: its unzip checks no CRC and gives up at the first bad member.
 import { Inflate } from 'fflate';
+import { crc32 } from './crc32.ts';
 import { dataViewOf, FileError, startsWithBytes } from './tensor-data.ts';
 
 const SIGNATURES = {
@@ -115,13 +116,14 @@ export function unpackMember(file: Uint8Array, member: ZipMember): Uint8Array {
   }
   const { bytes, integer } = openRecord(file, member.headerOffset, 'member');
   const packed = bytes(30 + integer(26, 2) + integer(28, 2), member.packedSize);
-  const unpacked = member.method === STORED ? packed : inflate(packed, member.size);
+  const unpacked = member.method === STORED ? packed : inflate(packed, member.size, damaged);
   if (unpacked.length !== member.size || crc32(unpacked) !== member.crc) throw damaged('a checksum does not match');
   return unpacked;
 }
 
-function inflate(packed: Uint8Array, size: number): Uint8Array {
-  if (size > packed.length * MAX_DEFLATE_RATIO) throw damaged(`${packed.length} bytes cannot unpack to ${size}`);
+/** Unpacks at most `size` bytes, however many the data would give. `refusal` makes the error for data that is wrong. */
+export function inflate(packed: Uint8Array, size: number, refusal: (reason: string) => Error): Uint8Array {
+  if (size > packed.length * MAX_DEFLATE_RATIO) throw refusal(`${packed.length} bytes cannot unpack to ${size}`);
   const unpacked = new Uint8Array(size);
   let written = 0;
   const inflater = new Inflate((chunk) => {
@@ -133,21 +135,7 @@ function inflate(packed: Uint8Array, size: number): Uint8Array {
       inflater.push(packed.subarray(at, at + INFLATE_STEP_BYTES), at + INFLATE_STEP_BYTES >= packed.length);
     }
   } catch {
-    throw damaged(`its compressed data does not unpack to ${size} bytes`);
+    throw refusal(`its compressed data does not unpack to ${size} bytes`);
   }
   return unpacked.subarray(0, written);
-}
-
-const crcTable = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? (crc >>> 1) ^ 0xedb88320 : crc >>> 1;
-  return crc;
-});
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let index = 0; index < bytes.length; index++) {
-    crc = (crc >>> 8) ^ (crcTable[(crc ^ (bytes[index] ?? 0)) & 0xff] ?? 0);
-  }
-  return ~crc >>> 0;
 }

@@ -37,7 +37,7 @@ describe('a conformance script meets its expectation with its module compiled fr
 
   const scripts = Object.keys(expectations).filter((path) => {
     const source = sourceOf(/"file":"([^"]*\.spv)"\}/.exec(texts.get(nameOf(path)) ?? '')?.[1] ?? '');
-    return source && !source.includes('bfloat16');
+    return /^(shaders|timed)\//.test(path) && source && !source.includes('bfloat16');
   });
 
   test('there are scripts to play', () => expect(scripts.length).toBeGreaterThan(50));

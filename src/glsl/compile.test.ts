@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { readModule, specialize } from '../spirv/index.ts';
+import { decode } from '../spirv/read/decode.ts';
 import { compileGlsl } from './index.ts';
 import { SCALAR_TYPES } from './scalar-types.ts';
 import { outline, shader } from './testing/outline.ts';
@@ -179,4 +180,21 @@ test('an operation has the line on which its call starts, and the module names o
   expect(outline(code).lines).toEqual([5, 3, 40]);
   expect(new TextDecoder().decode(code)).toContain('größe.comp');
   expect(new TextDecoder().decode(code)).not.toMatch(/tg__|image/);
+});
+
+test('the module holds the source as it was written, however long', async () => {
+  const source = shader(`${T} // ${'\u{1F52C}é'.repeat(70_000)}\r\nvoid main() { tensorSizeARM(t, 0); }`);
+  const pieces = decode(await compileGlsl(source)).instructions.filter(({ op }) => /^OpSource(Continued)?$/.test(op));
+  expect(pieces).toHaveLength(3);
+  expect(pieces.map(({ text }) => text).join('')).toBe(source);
+});
+
+test('every access through a buffer reference has an alignment', async () => {
+  const code = await compileGlsl(`#version 460
+    #extension GL_EXT_buffer_reference : require
+    layout(buffer_reference) buffer R { uint n; dvec3 v; };
+    layout(push_constant) uniform P { R r; };
+    void main() { r.n++; r.v.yz = dvec2(1); }`);
+  const { sites } = specialize(readModule(code), 'main', new Map());
+  expect(sites.map(({ span }) => span.size)).toEqual([4, 4, 24, 24]);
 });

@@ -2,19 +2,43 @@ import { explain, readLog, readType, spellType, unmatchedArgument, wrongType } f
 import { BRING_SPIRV, fail, GlslError } from './errors.ts';
 import { checkExtensions, isSupported } from './extensions.ts';
 import { finishModule } from './finish-module.ts';
-import type { Glslang } from './glslang.ts';
+import { withGlslang, type Glslang } from './glslang.ts';
+import { includeFinder } from './includes.ts';
 import { MAX_ARRAY_LENGTHS } from './limits.ts';
 import { Listing, textOf, type Row } from './listing.ts';
 import { lowerCalls } from './lower-calls.ts';
 import { lowerTensorTypes } from './lower-types.ts';
 import { EditableModule } from './module.ts';
-import { preprocess } from './preprocess.ts';
+import type { GlslOptions } from './options.ts';
+import { preprocess, type Preprocessed } from './preprocess.ts';
 import { repair } from './repair.ts';
 import { rewrite, type Argument, type Rewritten } from './rewrite.ts';
 import { scalarNamed } from './scalar-types.ts';
+import { SourceLines, type SourceFile } from './source-lines.ts';
 
-export function compile(glslang: Glslang, source: string, fileName: string): Uint8Array {
-  const preprocessed = preprocess(source, (name) => isSupported(glslang, name));
+export async function compile(source: SourceFile, options: GlslOptions): Promise<Uint8Array> {
+  const lines = new SourceLines();
+  const findInclude = includeFinder(options);
+  // Another shader may crash the compiler while this one waits for a file, so each stretch asks for a healthy one.
+  let compiler: Glslang;
+  const isExtension = (name: string, version: number) => isSupported(compiler, name, version);
+  const steps = preprocess(source, { ...options, isExtension, lines });
+  try {
+    for (let file = source; ;) {
+      const step = await withGlslang(source.text, (glslang) => {
+        compiler = glslang;
+        const { done, value } = steps.next(file);
+        return done ? compilePreprocessed(glslang, value, source, lines) : value;
+      });
+      if (step instanceof Uint8Array) return step;
+      file = await findInclude(step);
+    }
+  } catch (error) {
+    throw error instanceof GlslError ? new GlslError(error.problems.map((problem) => lines.locate(problem))) : error;
+  }
+}
+
+function compilePreprocessed(glslang: Glslang, preprocessed: Preprocessed, source: SourceFile, lines: SourceLines) {
   const lacking = checkExtensions(glslang, preprocessed);
   try {
     const rewritten = rewrite(preprocessed);
@@ -26,8 +50,9 @@ export function compile(glslang: Glslang, source: string, fileName: string): Uin
     lowerCalls(module, rewritten.formats);
     finishModule(
       module,
-      fileName,
-      [...preprocessed.extensions.keys()].filter((name) => isSupported(glslang, name)),
+      source,
+      lines,
+      [...preprocessed.extensions.keys()].filter((name) => isSupported(glslang, name, preprocessed.version.number)),
     );
     return module.encode();
   } catch (error) {

@@ -1,4 +1,6 @@
 export interface GlslProblem {
+  /** The included file that `line` counts in. The shader's own lines have none. */
+  file?: string;
   /** Counted from 1, and following `#line`. */
   line?: number;
   message: string;
@@ -15,7 +17,8 @@ export class GlslError extends Error {
   }
 }
 
-function describe({ line, message }: GlslProblem, fileName?: string): string {
+function describe({ file, line, message }: GlslProblem, shaderName?: string): string {
+  const fileName = file ?? shaderName;
   if (line === undefined) return fileName ? `${fileName}: ${message}` : message;
   return fileName ? `${fileName}:${line}: ${message}` : `line ${line}: ${message}`;
 }

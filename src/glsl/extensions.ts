@@ -11,16 +11,19 @@ const ADDED = new Map<string, string[]>([
   [TENSORS, []],
   [PRINTF, []],
   [DOT_PRODUCT, []],
+  ['GL_GOOGLE_include_directive', []],
+  ['GL_ARB_shading_language_include', []],
   // Its attributes are hints, which glslang skips.
   ['GL_EXT_control_flow_attributes2', ['GL_EXT_control_flow_attributes']],
 ]);
 
 const answers = new Map<string, boolean>();
 
-export function isSupported(glslang: Glslang, name: string): boolean {
+/** The answer does not depend on the shader's `version`, but glslang's first use of another version would be slow. */
+export function isSupported(glslang: Glslang, name: string, version: number): boolean {
   if (ADDED.has(name)) return true;
-  const answer =
-    answers.get(name) ?? 'words' in glslang.compile(`#version 460\n#extension ${name} : require\nvoid main() {}`);
+  const probe = `#version ${version === 450 ? 450 : 460}\n#extension ${name} : require\nvoid main() {}`;
+  const answer = answers.get(name) ?? 'words' in glslang.compile(probe);
   answers.set(name, answer);
   return answer;
 }
@@ -29,9 +32,9 @@ export function isSupported(glslang: Glslang, name: string): boolean {
  * Refuses a required extension that we lack. One that is only enabled may go unused, so its problem is returned, to
  * explain a later failure.
  */
-export function checkExtensions(glslang: Glslang, { extensions }: Preprocessed): GlslProblem[] {
+export function checkExtensions(glslang: Glslang, { extensions, version }: Preprocessed): GlslProblem[] {
   const lacking = [...extensions]
-    .filter(([name]) => !isSupported(glslang, name))
+    .filter(([name]) => !isSupported(glslang, name, version.number))
     .map(([name, { line, required }]) => ({
       required,
       problem: { line, message: `the built-in GLSL compiler does not support ${name}: ${BRING_SPIRV}` },

@@ -23,6 +23,8 @@ const MAXIMUM_PAGES = 16384;
 const TABLE_SIZE = 859;
 const HEAP_TOP_ADDRESS = 339664;
 const HEAP_START = 5582704;
+const STACK_SIZE = 5 * 2 ** 20;
+const STACK_START = HEAP_START - STACK_SIZE;
 const COMPUTE_STAGE = 5;
 const SPIRV_1_5 = 0x10500;
 
@@ -33,14 +35,21 @@ export class Glslang {
   private exports!: GlslangExports;
   private output = '';
 
-  static async start(module: WebAssembly.Module): Promise<Glslang> {
+  static async start(module: WebAssembly.Module, snapshot?: Uint8Array): Promise<Glslang> {
     const glslang = new Glslang();
     glslang.store(HEAP_TOP_ADDRESS, HEAP_START);
     const imports = glslang.imports();
     const instance = await WebAssembly.instantiate(module, { env: imports, wasi_snapshot_preview1: imports });
     glslang.exports = instance.exports as unknown as GlslangExports;
-    glslang.exports.p();
+    if (snapshot) glslang.restore(snapshot);
+    else glslang.exports.p();
     return glslang;
+  }
+
+  /** Between two compilations, all of the compiler's state is in these bytes: its memory, less the stack. */
+  snapshot(): Uint8Array {
+    const bytes = new Uint8Array(this.memory.buffer).slice(0, this.load(HEAP_TOP_ADDRESS));
+    return bytes.copyWithin(STACK_START, HEAP_START).subarray(0, -STACK_SIZE);
   }
 
   /** Compiles a compute shader, with line information. */
@@ -60,6 +69,14 @@ export class Glslang {
       this.crashed = true;
       return { log: this.output.split('\n') };
     }
+  }
+
+  private restore(snapshot: Uint8Array): void {
+    const size = snapshot.length + STACK_SIZE;
+    if (size > this.memory.buffer.byteLength) this.grow(size);
+    const bytes = new Uint8Array(this.memory.buffer);
+    bytes.set(snapshot.subarray(0, STACK_START));
+    bytes.set(snapshot.subarray(STACK_START), HEAP_START);
   }
 
   private imports(): WebAssembly.ModuleImports {
@@ -113,11 +130,11 @@ export class Glslang {
 }
 
 async function readBinary(): Promise<BufferSource> {
-  if (typeof process === 'object' && typeof process.getBuiltinModule === 'function') {
-    const { resolve } = process.getBuiltinModule('node:module').createRequire(import.meta.url);
-    return process.getBuiltinModule('node:fs').readFileSync(resolve('@webgpu/glslang/dist/web-devel/glslang.wasm'));
+  // A path, not an import: bundlers and Node both understand this form.
+  const address = new URL('../../node_modules/@webgpu/glslang/dist/web-devel/glslang.wasm', import.meta.url);
+  if (address.protocol === 'file:' && typeof process === 'object') {
+    return process.getBuiltinModule('node:fs').readFileSync(address);
   }
-  const { default: address } = await import('@webgpu/glslang/dist/web-devel/glslang.wasm?url');
   const response = await fetch(address);
   if (!response.ok) throw new Error(`Could not load the GLSL compiler from ${address}: HTTP ${response.status}`);
   return response.arrayBuffer();
@@ -125,12 +142,28 @@ async function readBinary(): Promise<BufferSource> {
 
 let module: Promise<WebAssembly.Module> | undefined;
 let running: Promise<Glslang> | undefined;
+let loadSnapshot: ((firstSource: string) => Promise<Uint8Array>) | undefined;
 
-/** Calls `use` with a healthy compiler, which is loaded on first use and restarted after a crash. */
-export async function withGlslang<T>(use: (glslang: Glslang) => T): Promise<T> {
+const compiledModule = () => (module ??= readBinary().then((binary) => WebAssembly.compile(binary)));
+
+/** glslang takes half a second to declare the built-in functions of each GLSL version. A snapshot is past that for one. */
+export function startFromSnapshot(load: NonNullable<typeof loadSnapshot>): void {
+  loadSnapshot = load;
+  running = undefined;
+}
+
+export async function takeSnapshot(version: number): Promise<Uint8Array> {
+  const glslang = await Glslang.start(await compiledModule());
+  glslang.compile(`#version ${version}\nvoid main() {}`);
+  return glslang.snapshot();
+}
+
+/** Calls `use` with a healthy compiler for `source`, which is loaded on first use and restarted after a crash. */
+export async function withGlslang<T>(source: string, use: (glslang: Glslang) => T): Promise<T> {
   for (;;) {
-    module ??= readBinary().then((binary) => WebAssembly.compile(binary));
-    const starting = (running ??= module.then(Glslang.start));
+    const starting = (running ??= Promise.all([compiledModule(), loadSnapshot?.(source)]).then((parts) =>
+      Glslang.start(...parts),
+    ));
     const glslang = await starting.catch((error: unknown) => {
       module = running = undefined;
       throw error;

@@ -1,7 +1,13 @@
 import { expect, test } from 'vitest';
 import { preprocess } from './preprocess.ts';
+import { SourceLines } from './source-lines.ts';
 
-const run = (text) => preprocess(`#version 450\n${text}`, (name) => name === 'GL_known');
+const preprocessed = (text) =>
+  preprocess(
+    { fileName: 'a.comp', text },
+    { isExtension: (name) => name === 'GL_known', lines: new SourceLines() },
+  ).next().value;
+const run = (text) => preprocessed(`#version 450\n${text}`);
 const textOf = (text) =>
   run(text)
     .tokens.map((token) => token.text)
@@ -42,7 +48,7 @@ test.each([
   ['#if 1 +\n#endif', 'line 2: unexpected end'],
   ['#if 1 / 0\n#endif', 'divides by zero'],
   ['#error no such size', 'line 2: #error no such size'],
-  ['#include "a.glsl"', '#include is not supported'],
+  ['#include a.glsl', 'expected #include "FILE"'],
   ['#define A 1\n#define A 2', 'line 3: macro A is already defined'],
   ['#define F(a) a\nF(1, 2)', 'line 3: macro F takes 1'],
   ['#define F(a) a\nF(1', 'never closed'],

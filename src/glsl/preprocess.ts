@@ -1,7 +1,12 @@
 // glslang cannot hand out its preprocessed text, and tensors must be found after macros and #if have had their say.
+import { plainPath } from '../formats/paths.ts';
 import { evaluateCondition, integerValue } from './condition.ts';
-import { fail } from './errors.ts';
+import { fail, GlslError } from './errors.ts';
+import type { IncludeRequest } from './includes.ts';
+import { MAX_INCLUDE_DEPTH, MAX_INCLUDED_LENGTH, MAX_INCLUDES, MAX_LINE } from './limits.ts';
 import { Macros } from './macros.ts';
+import type { GlslOptions } from './options.ts';
+import type { SourceFile, SourceLines } from './source-lines.ts';
 import { isName, spell, tokenize, type Token } from './tokens.ts';
 
 export interface Preprocessed {
@@ -19,12 +24,33 @@ interface Conditional {
   hasElse: boolean;
 }
 
-/** `isExtension` says which GL_ macros are predefined. */
-export function preprocess(source: string, isExtension: (name: string) => boolean): Preprocessed {
-  const [first, ...lines] = tokenize(source);
-  const preprocessor = new Preprocessor(readVersion(first ?? []), isExtension);
-  for (const line of lines) preprocessor.read(line);
-  return preprocessor.finish();
+/** A file that is being read. */
+interface OpenFile {
+  name: string;
+  /** From a line of the file to the number that its tokens carry. */
+  number(line: number): number;
+  lineShift: number;
+  conditionals: Conditional[];
+}
+
+export interface Surroundings extends Pick<GlslOptions, 'defines' | 'defaultVersion'> {
+  /** Says which GL_ macros are predefined. */
+  isExtension(name: string, version: number): boolean;
+  lines: SourceLines;
+}
+
+/** Pauses at each `#include`, to be given the file. */
+type Pausing<Result> = Generator<IncludeRequest, Result, SourceFile>;
+
+export function* preprocess({ fileName, text }: SourceFile, surroundings: Surroundings): Pausing<Preprocessed> {
+  const lines = tokenize(text);
+  const { defaultVersion } = surroundings;
+  const isUnversioned = defaultVersion !== undefined && !/^# ?version/.test(spell(lines[0] ?? []));
+  const version = isUnversioned ? { number: defaultVersion, profile: '', line: 1 } : readVersion(lines.shift() ?? []);
+  const preprocessor = new Preprocessor(version, surroundings);
+  for (const [name, value] of Object.entries(surroundings.defines ?? {})) preprocessor.predefine(name, String(value));
+  yield* preprocessor.readFile(fileName, lines, (line) => line);
+  return preprocessor.result;
 }
 
 function readVersion(tokens: Token[]): Preprocessed['version'] {
@@ -35,40 +61,88 @@ function readVersion(tokens: Token[]): Preprocessed['version'] {
 }
 
 class Preprocessor {
-  private readonly result: Preprocessed;
+  readonly result: Preprocessed;
   private readonly macros: Macros;
-  private readonly conditionals: Conditional[] = [];
+  private readonly lines: SourceLines;
+  /** The outermost first. */
+  private readonly files: OpenFile[] = [];
+  /** The files that have said `#pragma once`. */
+  private readonly once = new Set<string>();
+  private readonly included = { files: 0, characters: 0 };
   /** Text is expanded as late as possible, because a macro's arguments may span lines. */
   private unexpanded: Token[] = [];
-  private lineShift = 0;
 
-  constructor(version: Preprocessed['version'], isExtension: (name: string) => boolean) {
+  constructor(version: Preprocessed['version'], { isExtension, lines }: Surroundings) {
     this.result = { version, extensions: new Map(), pragmas: [], tokens: [] };
+    this.lines = lines;
     const fixed = new Map(Object.entries({ __FILE__: 0, __VERSION__: version.number, VULKAN: 100 }));
     fixed.set(version.profile === 'es' ? 'GL_ES' : 'GL_core_profile', 1);
     this.macros = new Macros((name, line) => {
-      if (name === '__LINE__') return line;
-      return fixed.get(name) ?? (name.startsWith('GL_') && isExtension(name) ? 1 : undefined);
+      if (name === '__LINE__') return lines.placeOf(line).line;
+      return fixed.get(name) ?? (name.startsWith('GL_') && isExtension(name, version.number) ? 1 : undefined);
     });
   }
 
-  read(physical: Token[]): void {
-    const tokens = physical.map((token) => ({ ...token, line: token.line + this.lineShift }));
-    const end = tokens.at(-1)?.text === '\n' ? tokens.pop() : tokens.at(-1);
-    const [hash, name] = tokens;
-    if (hash?.text !== '#') {
-      if (this.active) for (const token of tokens) this.unexpanded.push(token);
-    } else if (name && !this.conditional(name, tokens.slice(2)) && this.active) {
-      this.flush();
-      this.directive(name, tokens.slice(2), end?.line ?? name.line);
+  predefine(name: string, value: string): void {
+    try {
+      if (!/^[A-Za-z_]\w*(\([^()]*\))?$/.test(name)) fail(undefined, 'it is not the name of a macro');
+      const [[first, ...rest] = [], more] = tokenize(`${name} ${value.trim()}`);
+      if (!first || more) fail(undefined, 'its value must be one line');
+      this.macros.define(first, rest);
+    } catch (error) {
+      if (!(error instanceof GlslError)) throw error;
+      fail(undefined, `cannot define ${JSON.stringify(name)}: ${error.problems[0]?.message}`);
     }
   }
 
-  finish(): Preprocessed {
-    const open = this.conditionals.at(-1);
+  *readFile(name: string, lines: Token[][], number: OpenFile['number']): Pausing<void> {
+    const file: OpenFile = { name, number, lineShift: 0, conditionals: [] };
+    this.files.push(file);
+    for (const physical of lines) {
+      const tokens = physical.map((token) => ({ ...token, line: number(token.line + file.lineShift) }));
+      if (tokens.at(-1)?.text === '\n') tokens.pop();
+      const [hash, directive, ...rest] = tokens;
+      if (hash?.text !== '#') {
+        if (this.active) for (const token of tokens) this.unexpanded.push(token);
+      } else if (directive && !this.conditional(directive, rest) && this.active) {
+        this.flush();
+        if (directive.text === 'include') yield* this.include(directive.line, rest);
+        else this.directive(directive, rest, physical.at(-1)?.line ?? 0);
+      }
+    }
+    const open = file.conditionals.at(-1);
     if (open) fail(open.line, 'this #if has no #endif');
     this.flush();
-    return this.result;
+    this.files.pop();
+  }
+
+  private *include(line: number, rest: Token[]): Pausing<void> {
+    const operand = spell(isName(rest[0]?.text ?? '') ? this.macros.expand(rest) : rest);
+    const [, quoted, bracketed] = /^(?:"([^"]+)"|<([^>]+)>)$/.exec(operand) ?? [];
+    const name = quoted ?? bracketed ?? fail(line, 'expected #include "FILE" or #include <FILE>');
+    const file = yield { name, beside: quoted && this.file.name, line };
+    const path = plainPath(file.fileName);
+    if (++this.included.files > MAX_INCLUDES) fail(line, `files are included more than ${MAX_INCLUDES} times`);
+    if (this.once.has(path)) return;
+    if (this.files.length > MAX_INCLUDE_DEPTH) {
+      const open = this.files.map((other) => plainPath(other.name));
+      const cycle = open.includes(path) ? [...open.slice(open.lastIndexOf(path)), path].join(' includes ') : '';
+      const cause = cycle && `: ${cycle}. Give one of them an #ifndef guard or #pragma once`;
+      fail(line, `includes are nested more than ${MAX_INCLUDE_DEPTH} deep${cause}`);
+    }
+    this.included.characters += file.text.length;
+    if (this.included.characters > MAX_INCLUDED_LENGTH)
+      fail(line, `the included files have more than ${MAX_INCLUDED_LENGTH} characters in all`);
+    const number = this.lines.numbering(file);
+    yield* this.readFile(file.fileName, tokenize(file.text, number), number);
+  }
+
+  private get file(): OpenFile {
+    return this.files.at(-1) as OpenFile;
+  }
+
+  private get conditionals(): Conditional[] {
+    return this.file.conditionals;
   }
 
   private get active(): boolean {
@@ -125,17 +199,17 @@ class Preprocessor {
       case 'extension':
         return this.extension(line, rest);
       case 'pragma':
-        this.result.pragmas.push({ text: `#pragma ${spell(rest)}`, line });
+        if (spell(rest) === 'once') this.once.add(plainPath(this.file.name));
+        else this.result.pragmas.push({ text: `#pragma ${spell(rest)}`, line });
         return;
       case 'line': {
         const next = integerValue(this.macros.expand(rest)[0]?.text ?? '') ?? fail(line, '#line needs a line number');
-        this.lineShift += next - (lastLine + 1);
+        if (next < 0 || next > MAX_LINE) fail(line, `#line takes a number from 0 to ${MAX_LINE}`);
+        this.file.lineShift = next - (lastLine + 1);
         return;
       }
       case 'error':
         return fail(line, `#error ${spell(rest)}`);
-      case 'include':
-        return fail(line, `#include is not supported: paste in the text of ${spell(rest)}, or bring SPIR-V`);
       case 'version':
         return fail(line, '#version must come once, before everything else');
       default:

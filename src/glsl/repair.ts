@@ -1,13 +1,24 @@
 // Mends the invalid SPIR-V that this version of glslang is known to make.
+import { BIT_ENUMS } from '../spirv/generated/enumerants.ts';
 import { INSTRUCTIONS } from '../spirv/generated/instructions.ts';
 import { addWidthCapability, scalarOf } from './lower-types.ts';
-import { make, stringWords, word, wordsString, type EditableModule, type Instruction } from './module.ts';
+import {
+  enumerant,
+  make,
+  present,
+  stringWords,
+  word,
+  wordsString,
+  type EditableModule,
+  type Instruction,
+} from './module.ts';
 
 export function repair(module: EditableModule): void {
   dropParametersFromInterface(module);
   hoistArrayLengths(module);
   convertLayouts(module);
   declareWidths(module);
+  promiseAlignments(module);
 }
 
 /** It lists opaque function parameters among the entry point's variables. */
@@ -67,4 +78,26 @@ function declareWidths(module: EditableModule): void {
     const scalar = scalarOf(type.op === 'OpTypeVector' ? module.definition(word(type, 1)) : type);
     if (scalar) addWidthCapability(module, scalar);
   }
+}
+
+/** Through a buffer reference, it leaves out the alignment, or gives zero, for `r.n++` and `r.v.xy = a`. */
+function promiseAlignments(module: EditableModule): void {
+  const aligned = present(BIT_ENUMS.MemoryAccess?.Aligned, 'Aligned').code;
+  for (const access of [...module.all('OpLoad'), ...module.all('OpStore')]) {
+    const [pointer, maskAt] = access.op === 'OpLoad' ? [word(access, 2), 3] : [word(access, 0), 2];
+    const type = module.definition(word(module.definition(pointer), 0));
+    if (word(type, 1) !== enumerant('StorageClass', 'PhysicalStorageBuffer')) continue;
+    const [mask = 0, promised] = access.words.slice(maskAt);
+    if (mask & aligned && promised) continue;
+    access.words.splice(maskAt, mask & aligned ? 2 : 1, mask | aligned, largestScalar(module, word(type, 2)));
+  }
+}
+
+/** In bytes. */
+function largestScalar(module: EditableModule, id: number): number {
+  const type = module.definition(id);
+  if (type.op === 'OpTypePointer') return 8;
+  if (type.op === 'OpTypeInt' || type.op === 'OpTypeFloat') return word(type, 1) / 8;
+  const parts = type.words.slice(1, type.op === 'OpTypeStruct' ? undefined : 2);
+  return Math.max(1, ...parts.map((part) => largestScalar(module, part)));
 }

@@ -8,7 +8,7 @@ export interface ScalarType {
   extensions: string[];
 }
 
-export const EXPLICIT_TYPES = 'GL_EXT_shader_explicit_arithmetic_types';
+const EXPLICIT_TYPES = 'GL_EXT_shader_explicit_arithmetic_types';
 
 const INT8 = [`${EXPLICIT_TYPES}_int8`, EXPLICIT_TYPES, 'GL_EXT_shader_8bit_storage'];
 const INT16 = [`${EXPLICIT_TYPES}_int16`, EXPLICIT_TYPES, 'GL_EXT_shader_16bit_storage', 'GL_AMD_gpu_shader_int16'];

@@ -23,8 +23,11 @@ const TOKEN = new RegExp(
 
 export const isName = (text: string): boolean => /^[A-Za-z_]\w*$/.test(text);
 
-/** Splits source into the lines that the preprocessor sees: continuations joined, comments gone, none empty. */
-export function tokenize(source: string): Token[][] {
+/**
+ * Splits source into the lines that the preprocessor sees: continuations joined, comments gone, none empty.
+ * `blame` gives the number under which a line's error is reported.
+ */
+export function tokenize(source: string, blame = (line: number) => line): Token[][] {
   const pieces = source.replace(/\r\n?/g, '\n').split('\\\n');
   let length = 0;
   const joints = pieces.slice(0, -1).map((piece) => (length += piece.length));
@@ -35,7 +38,8 @@ export function tokenize(source: string): Token[][] {
     while ((joints[jointsPassed] ?? Infinity) <= index) jointsPassed++;
     const line = 1 + newlines + jointsPassed;
     if (groups?.blank) {
-      if (text.startsWith('/*') && !text.slice(2).endsWith('*/')) fail(line, 'this comment is never closed with */');
+      if (text.startsWith('/*') && !text.slice(2).endsWith('*/'))
+        fail(blame(line), 'this comment is never closed with */');
       newlines += text.split('\n').length - 1;
     } else if (text === '\n') {
       newlines++;

@@ -7,12 +7,13 @@ import { walkWindow } from './elements-walk.ts';
 import { kernelsByFormat, wgslFormat } from './elements-wgsl.ts';
 import { Gpu } from './gpu.ts';
 import { whole } from './testing/bytes.ts';
+import { requestDefaultDevice } from './testing/devices.ts';
 import { rowOf } from './testing/element-windows.ts';
 
 const F32 = 'VK_FORMAT_R32_SFLOAT';
 const U64 = 'VK_FORMAT_R64_UINT';
 
-const gpu = await Gpu.request();
+const gpu = Gpu.borrow(await requestDefaultDevice());
 afterAll(() => gpu.destroy());
 
 /** Evaluates an expression of `bits` for each pattern. */

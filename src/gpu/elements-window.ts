@@ -62,7 +62,7 @@ export function packedLike(window: ElementWindow, allocation: Allocation): Eleme
 }
 
 /** Cuts a window into pieces that fit. One after another, they hold its elements in row-major order. */
-export function splitWindow(window: ElementWindow, fits: (piece: ElementWindow) => boolean): ElementWindow[] {
+export function splitWindow<Window extends StridedWindow>(window: Window, fits: (piece: Window) => boolean): Window[] {
   const { shape, strides, offset } = window;
   if (shape.includes(0)) return [];
   const axis = shape.findIndex((extent) => extent > 1);

@@ -37,6 +37,8 @@ export class Encoder {
   private scratchBuffer: GPUBuffer | undefined;
   private commandEncoder: GPUCommandEncoder | undefined;
   private pass: GPUComputePassEncoder | undefined;
+  /** What is set in the pass. `offset` is that of the parameters in `staged`, unless the GPU changes them. */
+  private bound: { kernel: Kernel; buffers: readonly Binding[]; offset: number | undefined } | undefined;
 
   constructor(readonly device: GPUDevice) {
     this.architecture = device.adapterInfo?.architecture ?? '';
@@ -66,11 +68,13 @@ export class Encoder {
   /** WebGPU's own encoder, for copies and clears. Do not keep it across `dispatch` or `stage`. */
   get commands(): GPUCommandEncoder {
     this.pass?.end();
-    this.pass = undefined;
+    this.pass = this.bound = undefined;
     return (this.commandEncoder ??= this.device.createCommandEncoder());
   }
 
   dispatch(kernel: Kernel, { parameters, buffers, workgroups }: Dispatch): void {
+    const isIndirect = 'buffer' in workgroups;
+    if (!isIndirect && this.isBound(kernel, buffers, parameters)) return this.pass?.dispatchWorkgroups(...workgroups);
     const { pipeline, layout } = this.pipelines.get(kernel);
     const { buffer, offset } = this.stage(parameters, BINDING_ALIGNMENT);
     let kept = this.bindGroups.get(buffers);
@@ -81,11 +85,11 @@ export class Encoder {
       this.bindGroups.set(buffers, kept);
     }
     // WebGPU takes no counts from a buffer that the dispatch may write, so they go through the upload buffer.
-    const isIndirect = 'buffer' in workgroups;
     if (isIndirect) this.commands.copyBufferToBuffer(workgroups.buffer, workgroups.offset, buffer, offset, COUNTS_SIZE);
     const pass = this.pass ?? this.commands.beginComputePass();
     this.pass = pass;
-    pass.setPipeline(pipeline);
+    if (this.bound?.kernel !== kernel) pass.setPipeline(pipeline);
+    this.bound = { kernel, buffers, offset: isIndirect ? undefined : offset };
     pass.setBindGroup(0, kept.bindGroup, [offset]);
     if (isIndirect) pass.dispatchWorkgroupsIndirect(buffer, offset);
     else pass.dispatchWorkgroups(...workgroups);
@@ -127,5 +131,14 @@ export class Encoder {
     this.uploadBuffer?.destroy();
     this.scratchBuffer?.destroy();
     for (const texture of this.scratchTextures.values()) texture.destroy();
+  }
+
+  private isBound(kernel: Kernel, buffers: readonly Binding[], parameters: ArrayBufferView): boolean {
+    const { bound, staged } = this;
+    if (bound?.kernel !== kernel || bound.buffers !== buffers || bound.offset === undefined) return false;
+    const { offset } = bound;
+    const bytes = new Uint8Array(parameters.buffer, parameters.byteOffset, parameters.byteLength);
+    for (let at = 0; at < bytes.length; at++) if (bytes[at] !== staged[offset + at]) return false;
+    return true;
   }
 }

@@ -1,5 +1,7 @@
 import { alignUp, BINDING_ALIGNMENT, MIB } from './alignment.ts';
 import { FreeList } from './free-list.ts';
+import { nameSome } from './shortages.ts';
+import { mergeSpans, type Span } from './spans.ts';
 
 /** Bytes on the GPU. Two allocations may share a GPUBuffer, but never a 256-byte block of it. */
 export interface Allocation {
@@ -7,12 +9,18 @@ export interface Allocation {
   readonly buffer: GPUBuffer;
   /** Where the allocation starts in `buffer`: a multiple of 256. */
   readonly bufferOffset: number;
+  /** What a message calls it. */
+  owner?: { toString(): string };
 }
 
 export interface ByteRange {
   allocation: Allocation;
   offset: number;
   size: number;
+}
+
+export function overlap(a: ByteRange, b: ByteRange): boolean {
+  return a.allocation === b.allocation && a.offset < b.offset + b.size && b.offset < a.offset + a.size;
 }
 
 /** Elements laid out in an allocation. Strides are in bytes, outermost first. */
@@ -28,6 +36,19 @@ export interface StridedWindow {
 export function rangeOf({ allocation, offset, elementSize, shape, strides }: StridedWindow): ByteRange {
   const size = shape.reduce((sum, count, axis) => sum + (count - 1) * (strides[axis] ?? 0), elementSize);
   return { allocation, offset, size: shape.includes(0) ? 0 : size };
+}
+
+/** The same bytes in as few ranges as can hold them, and no others. */
+export function mergeRanges(ranges: readonly ByteRange[]): ByteRange[] {
+  const byAllocation = new Map<Allocation, Span[]>();
+  for (const { allocation, offset, size } of ranges) {
+    const spans = byAllocation.get(allocation) ?? [];
+    spans.push({ start: offset, end: offset + size });
+    byAllocation.set(allocation, spans);
+  }
+  return [...byAllocation].flatMap(([allocation, spans]) =>
+    mergeSpans(spans).map(({ start, end }) => ({ allocation, offset: start, size: end - start })),
+  );
 }
 
 /** Above this, an allocation has a buffer to itself, so that WebGPU can copy it straight to any other. */
@@ -50,15 +71,25 @@ export function footprint(size: number): number {
   return alignUp(Math.max(size, 1), BINDING_ALIGNMENT);
 }
 
+/** Where a heap gets its GPUBuffers. */
+export interface BufferSource {
+  /** `describe` says what is in the buffer. */
+  create(label: string, size: number, describe: (buffer: GPUBuffer) => string): GPUBuffer;
+  destroy(buffer: GPUBuffer): void;
+  /** Whether WebGPU has said, since, that it had no room. */
+  isRefused(buffer: GPUBuffer): boolean;
+}
+
 /** Places allocations in GPUBuffers. */
 export class Heap {
   private readonly arenas = new Set<Arena>();
   private readonly live = new Map<Allocation, Arena | undefined>();
   private readonly dirty = new Set<Allocation>();
+  private largestArena = LARGEST_ARENA;
 
   constructor(
     private readonly largestBuffer: number,
-    private readonly createBuffer: (label: string, size: number) => GPUBuffer,
+    private readonly buffers: BufferSource,
   ) {}
 
   allocate(size: number, isApart = size > LARGEST_SHARED_ALLOCATION): Allocation | undefined {
@@ -69,6 +100,10 @@ export class Heap {
       return allocation;
     }
     for (const arena of this.arenas) {
+      if (this.buffers.isRefused(arena.buffer)) {
+        this.giveUp(arena);
+        continue;
+      }
       const allocation = this.allocateIn(arena, size);
       if (allocation) return allocation;
     }
@@ -80,11 +115,11 @@ export class Heap {
     const arena = this.live.get(allocation);
     if (!this.live.delete(allocation)) return;
     this.dirty.delete(allocation);
-    if (!arena) return allocation.buffer.destroy();
+    if (!arena) return this.buffers.destroy(allocation.buffer);
     arena.gaps.give(allocation.bufferOffset, footprint(allocation.size));
     if (arena.gaps.isAllFree && !this.isWorthKeeping(arena)) {
       this.arenas.delete(arena);
-      arena.buffer.destroy();
+      this.buffers.destroy(arena.buffer);
     }
   }
 
@@ -105,7 +140,7 @@ export class Heap {
 
   destroy(): void {
     for (const allocation of this.live.keys()) this.free(allocation);
-    for (const { buffer } of this.arenas) buffer.destroy();
+    for (const { buffer } of this.arenas) this.buffers.destroy(buffer);
     this.arenas.clear();
   }
 
@@ -121,14 +156,30 @@ export class Heap {
 
   private addArena(): Arena {
     const total = [...this.arenas].reduce((sum, { buffer }) => sum + buffer.size, 0);
-    const size = Math.min(Math.max(total * ARENA_GROWTH, SMALLEST_ARENA), LARGEST_ARENA);
+    const size = Math.min(Math.max(total * ARENA_GROWTH, SMALLEST_ARENA), this.largestArena);
     const arena = { buffer: this.createBuffer('arena', size), gaps: new FreeList(size), untouchedFrom: 0 };
     this.arenas.add(arena);
     return arena;
   }
 
+  /** Nothing more is placed in a refused arena, and the next ones are smaller. */
+  private giveUp(arena: Arena): void {
+    this.arenas.delete(arena);
+    this.largestArena = Math.max(arena.buffer.size / ARENA_GROWTH, SMALLEST_ARENA);
+    if (arena.gaps.isAllFree) this.buffers.destroy(arena.buffer);
+  }
+
+  private createBuffer(label: string, size: number): GPUBuffer {
+    return this.buffers.create(label, size, (buffer) => {
+      const held = [...this.live.keys()].filter((allocation) => allocation.buffer === buffer);
+      const names = held.flatMap(({ owner }) => owner?.toString() ?? []);
+      return `the ${size} bytes that were to hold ${nameSome(names, ', ') || 'temporary data'}`;
+    });
+  }
+
   /** Only the first, small arena stays when empty, so that an allocate-and-free loop makes no buffer a turn. */
   private isWorthKeeping(arena: Arena): boolean {
-    return arena.buffer.size === SMALLEST_ARENA;
+    const [first] = this.arenas;
+    return arena === first && arena.buffer.size === SMALLEST_ARENA && !this.buffers.isRefused(arena.buffer);
   }
 }

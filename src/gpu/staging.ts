@@ -8,14 +8,14 @@ const MOST_IDLE_BUFFERS = 16;
 export class StagingPool {
   private readonly idle: GPUBuffer[] = [];
 
-  constructor(private readonly device: GPUDevice) {}
+  constructor(private readonly create: (descriptor: GPUBufferDescriptor) => GPUBuffer) {}
 
   take(size: number): GPUBuffer {
     const rounded = Math.max(SMALLEST_BUFFER, 2 ** Math.ceil(Math.log2(size)));
     const index = this.idle.findIndex((buffer) => buffer.size === rounded);
     const [reused] = index < 0 ? [] : this.idle.splice(index, 1);
     const usage = GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST;
-    return reused ?? this.device.createBuffer({ label: 'tensorglass staging', size: rounded, usage });
+    return reused ?? this.create({ label: 'tensorglass staging', size: rounded, usage });
   }
 
   give(buffer: GPUBuffer): void {

@@ -1,5 +1,6 @@
 import { KIB, WORD } from './alignment.ts';
 import { copyRows } from './copy/plan.ts';
+import { repeatOverRows } from './copy/repeat.ts';
 import { placeOf, toRows } from './copy/rows.ts';
 import { rangeOf, type ByteRange, type StridedWindow } from './memory.ts';
 import type { GpuWork } from './work.ts';
@@ -28,6 +29,12 @@ export function copyElements(source: StridedWindow, target: StridedWindow): GpuW
       if (rows) copyRows(encoder, rows);
     },
   };
+}
+
+/** Gives every element of a window the same bytes. Padding is left alone. */
+export function fillElements(target: StridedWindow, element: Uint8Array): GpuWork {
+  const rows = toRows(target, target);
+  return { reads: [], writes: [rangeOf(target)], encode: (encoder) => repeatOverRows(encoder, rows, element) };
 }
 
 /** Repeats a 32-bit word over a word-aligned range. */

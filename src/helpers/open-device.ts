@@ -12,6 +12,8 @@ export interface OpenDeviceOptions {
   features?: readonly (FeatureName | (string & {}))[];
   /** By default a new one, from `createInstance`. */
   instance?: VkInstance;
+  /** How many physical devices the device is made of: 1 by default, and at most as many as `createVulkan` was given. */
+  physicalDevices?: number;
 }
 
 export interface OpenDevice {
@@ -72,18 +74,30 @@ function chooseFeatures(
   return { pEnabledFeatures: Object.fromEntries(choose(features)), pNext: links } as VkDeviceCreateInfo;
 }
 
+function choosePhysicalDevices(vk: Vulkan, instance: VkInstance, count = 1) {
+  const all = vk.vkEnumeratePhysicalDevices({ instance });
+  const [physicalDevice] = all;
+  if (!physicalDevice || !Number.isInteger(count) || count < 1 || count > all.length) {
+    const problem = `is ${count}, but the instance has ${all.length}. The physicalDevices option of createVulkan sets how many.`;
+    throw new ArgumentError('physicalDevices', problem);
+  }
+  const sType = 'VK_STRUCTURE_TYPE_DEVICE_GROUP_DEVICE_CREATE_INFO' as const;
+  return { physicalDevice, links: count > 1 ? [{ sType, pPhysicalDevices: all.slice(0, count) }] : [] };
+}
+
 /** Makes the calls that lead to a device with one queue. */
 export function openDevice(vk: Vulkan, options: OpenDeviceOptions = {}): OpenDevice {
   const instance = options.instance ?? createInstance(vk);
-  const [physicalDevice] = vk.vkEnumeratePhysicalDevices({ instance });
-  if (!physicalDevice) throw new Error('The instance has no physical device.');
+  const { physicalDevice, links } = choosePhysicalDevices(vk, instance, options.physicalDevices);
   const extensions =
     options.extensions ??
     vk.vkEnumerateDeviceExtensionProperties({ physicalDevice }).map(({ extensionName }) => extensionName);
+  const features = chooseFeatures(vk, physicalDevice, extensions, options.features);
   const device = vk.vkCreateDevice({
     physicalDevice,
     pCreateInfo: {
-      ...chooseFeatures(vk, physicalDevice, extensions, options.features),
+      ...features,
+      pNext: [...(features.pNext ?? []), ...links],
       ppEnabledExtensionNames: extensions,
       pQueueCreateInfos: [{ pQueuePriorities: [1] }],
     },

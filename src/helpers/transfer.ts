@@ -1,6 +1,7 @@
 import { elementFormats, isElementFormat } from '../formats/element-formats.ts';
 import { bytesOf, packedSize, type TensorData, type TensorInput } from '../formats/tensor-data.ts';
-import { suggestion } from '../registry/index.ts';
+import type { VkCommandBuffer } from '../registry/generated/names.ts';
+import { suggestion } from '../registry/nearest-name.ts';
 import { createBoundTensor, destroyBoundTensor, type BoundTensor, type TensorOptions } from './bound-tensor.ts';
 import type { OpenDevice } from './open-device.ts';
 import { submitOnce } from './submit-once.ts';
@@ -44,28 +45,30 @@ async function withStaging<T>(gpu: OpenDevice, like: BoundTensor, use: (staging:
   }
 }
 
-/** Copies after all earlier work, and before all later work and the host's reads. */
+/** Orders all earlier work before all later work and the host's reads. */
+export function recordFullBarrier({ vk }: OpenDevice, commandBuffer: VkCommandBuffer): void {
+  vk.vkCmdPipelineBarrier({
+    commandBuffer,
+    srcStageMask: 'VK_PIPELINE_STAGE_ALL_COMMANDS_BIT',
+    dstStageMask: ['VK_PIPELINE_STAGE_ALL_COMMANDS_BIT', 'VK_PIPELINE_STAGE_HOST_BIT'],
+    pMemoryBarriers: [
+      {
+        srcAccessMask: 'VK_ACCESS_MEMORY_WRITE_BIT',
+        dstAccessMask: ['VK_ACCESS_MEMORY_READ_BIT', 'VK_ACCESS_MEMORY_WRITE_BIT'],
+      },
+    ],
+  });
+}
+
 function copyInOrder(gpu: OpenDevice, source: BoundTensor, target: BoundTensor): Promise<void> {
   const { vk } = gpu;
   return submitOnce(gpu, (commandBuffer) => {
-    const barrier = () =>
-      vk.vkCmdPipelineBarrier({
-        commandBuffer,
-        srcStageMask: 'VK_PIPELINE_STAGE_ALL_COMMANDS_BIT',
-        dstStageMask: ['VK_PIPELINE_STAGE_ALL_COMMANDS_BIT', 'VK_PIPELINE_STAGE_HOST_BIT'],
-        pMemoryBarriers: [
-          {
-            srcAccessMask: 'VK_ACCESS_MEMORY_WRITE_BIT',
-            dstAccessMask: ['VK_ACCESS_MEMORY_READ_BIT', 'VK_ACCESS_MEMORY_WRITE_BIT'],
-          },
-        ],
-      });
-    barrier();
+    recordFullBarrier(gpu, commandBuffer);
     vk.vkCmdCopyTensorARM({
       commandBuffer,
       pCopyTensorInfo: { srcTensor: source.tensor, dstTensor: target.tensor, pRegions: [{}] },
     });
-    barrier();
+    recordFullBarrier(gpu, commandBuffer);
   });
 }
 

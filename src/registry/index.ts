@@ -30,10 +30,14 @@ export function structNameOf(sType: string): string | undefined {
   return structsBySType.get(sType);
 }
 
+const alternatives = new Map<Requirement, string[][]>();
+
 /** `enabled` holds core versions, as in VK_VERSION_1_3, and extensions. */
 export function isMet(requirement: Requirement, enabled: ReadonlySet<string>): boolean {
   if (requirement === '' || enabled.has(requirement)) return true;
-  return requirement.split(',').some((needs) => needs.split('+').every((name) => enabled.has(name)));
+  let choices = alternatives.get(requirement);
+  if (!choices) alternatives.set(requirement, (choices = requirement.split(',').map((needs) => needs.split('+'))));
+  return choices.some((needs) => needs.every((name) => enabled.has(name)));
 }
 
 export function describeRequirement(requirement: Requirement): string {

@@ -49,6 +49,8 @@ export interface StructSchema {
   readonly extendedBy?: readonly string[];
   /** May stand in one chain several times. */
   readonly mayRepeat?: true;
+  /** At most one member is given, and the others are null. */
+  readonly isUnion?: true;
 }
 
 export interface CommandSchema {
@@ -60,6 +62,8 @@ export interface CommandSchema {
   readonly requires?: Requirement;
   /** For a recorded command, the queue capabilities of which it needs one. */
   readonly queues?: readonly string[];
+  /** The results with which it may fail. */
+  readonly errorCodes?: readonly string[];
   /** Returns a promise, because it waits or maps. */
   readonly waits?: true;
 }

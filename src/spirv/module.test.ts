@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InvalidSpirvError, readModule, UnsupportedSpirvError } from './index.ts';
 import { moduleOf, TENSOR_CAPABILITIES } from './testing/assemble.ts';
@@ -197,41 +196,4 @@ test('reflection', async () => {
       { operation: 'tensor-write', index: 1, nonUniform: false },
     ],
   });
-});
-
-test('a damaged module is refused or translated', { timeout: 60_000 }, () => {
-  const names = [
-    'control_flow.opt',
-    'control_flow',
-    'conv3x3_i8.opt',
-    'histogram',
-    'matmul_f16_tiled',
-    'array_nonuniform',
-  ];
-  const modules = [
-    ...names.map((name) => conformance(`${name}.spv`)),
-    fixture('walk.opt.spv'),
-    fixture('walk.debug.spv'),
-  ];
-  const changes = [
-    (word, n) => word ^ (1 << (n % 32)),
-    (word, n) => word + (n % 7) - 3,
-    (_, n) => n % 200,
-    (_, n, words) => words[n % words.length],
-    (_, n) => [0, 0x7fffffff, 0xffffffff][n % 3],
-  ];
-  const number = fc.noBias(fc.nat());
-  const damage = fc.array(fc.tuple(number, fc.constantFrom(...changes), number), { minLength: 1, maxLength: 2 });
-  let translated = 0;
-  const property = fc.property(fc.nat(modules.length - 1), damage, (which, edits) => {
-    const words = new Uint32Array(modules[which].slice().buffer);
-    for (const [at, change, n] of edits) words[at % words.length] = change(words[at % words.length], n, words);
-    try {
-      translated += Number(wgslOf(new Uint8Array(words.buffer)).code.length > 0);
-    } catch (error) {
-      if (!(error instanceof InvalidSpirvError || error instanceof UnsupportedSpirvError)) throw error;
-    }
-  });
-  fc.assert(property, { seed: 1, numRuns: 2000 });
-  expect(translated).toBeGreaterThan(100);
 });

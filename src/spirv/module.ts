@@ -5,7 +5,7 @@ import { type Analysis, analyse } from './read/analyse.ts';
 import { Annotations } from './read/annotations.ts';
 import { checkCapabilities } from './read/capabilities.ts';
 import { decode } from './read/decode.ts';
-import { declaredSharedMemory, findOptionalUses, findTensorAccesses } from './read/optional-uses.ts';
+import { declaredSharedMemory, findOptionalUses, findTensorAccesses, findTexelOffsets } from './read/optional-uses.ts';
 import { splitSections } from './read/sections.ts';
 import { markSourceLines } from './read/source-lines.ts';
 import { checkSupport } from './read/support.ts';
@@ -25,6 +25,7 @@ export function readModule(code: Uint8Array): SpirvModule {
     specConstants: [],
     optionalUses: new Map(),
     tensorAccesses: [],
+    texelOffsets: [],
   };
   try {
     const sections = splitSections(binary);
@@ -35,6 +36,7 @@ export function readModule(code: Uint8Array): SpirvModule {
     module.specConstants = listSpecConstants(analysis);
     module.optionalUses = findOptionalUses(analysis.ids);
     module.tensorAccesses = findTensorAccesses(analysis.ids);
+    module.texelOffsets = findTexelOffsets(analysis.ids);
     contents.set(module, { analysis, sourceFile });
   } catch (error) {
     if (!(error instanceof UnsupportedSpirvError)) throw error;
@@ -73,6 +75,7 @@ export function specialize(
     throw new InvalidSpirvError(`The module has no compute entry point named "${entryPoint}"`, 0, vuid);
   }
   const lowering = new ProgramLowering(analysis, entry);
+  const program = lowering.lower();
   const { resources, pushConstants, sharedMemorySize } = lowering.globals;
   return {
     workgroupSize: entry.workgroup.size,
@@ -80,8 +83,9 @@ export function specialize(
     declaredSharedMemory: declaredSharedMemory(analysis.ids),
     resources,
     sites: lowering.sites,
+    usesAddresses: lowering.sites.some(({ operation }) => operation.startsWith('address-')),
     pushConstants,
     sourceFile: content.sourceFile,
-    program: lowering.lower(),
+    program,
   };
 }

@@ -13,6 +13,8 @@ export interface Shader {
   resources: Resource[];
   /** `sites[n].id` is `n`. */
   sites: Site[];
+  /** Whether it reaches memory through device addresses. */
+  usesAddresses: boolean;
   pushConstants?: PushConstants;
   sourceFile?: string;
   program: Program;
@@ -40,7 +42,7 @@ export interface Resource {
   arrayLength?: number | 'runtime';
   reads: boolean;
   writes: boolean;
-  type: TensorResourceType | BufferResourceType;
+  type: TensorResourceType | BufferResourceType | ImageResourceType | { kind: 'sampler' };
 }
 
 export interface TensorResourceType {
@@ -59,13 +61,37 @@ export interface BufferResourceType {
   elementType?: Scalar;
 }
 
-export type SiteOperation =
-  'tensor-read' | 'tensor-write' | 'tensor-size' | 'load' | 'store' | 'atomic' | 'length' | 'printf';
+export type ImageDimension = '1D' | '2D' | '3D' | 'Cube' | 'Buffer';
 
-/** One place where the shader reaches a resource or prints. */
+export interface ImageResourceType {
+  kind: 'storage-image' | 'sampled-image' | 'combined-image-sampler' | 'storage-texel-buffer' | 'uniform-texel-buffer';
+  dimension: ImageDimension;
+  arrayed: boolean;
+  /** With the sign that SignExtend or ZeroExtend gives it. */
+  sampledType: Scalar;
+  /** The VkFormat of the declared Image Format, unless that is Unknown. */
+  format?: string;
+}
+
+export type SiteOperation =
+  | `tensor-${'read' | 'write' | 'size'}`
+  | 'load'
+  | 'store'
+  | 'atomic'
+  | 'length'
+  | `image-${'read' | 'write' | 'atomic' | 'fetch' | 'sample' | 'gather' | 'size' | 'levels'}`
+  /** Takes the state of a separate sampler, for the site that names this one as its `sampler`. */
+  | 'sampler'
+  /** These have no resource. */
+  | `address-${'load' | 'store' | 'atomic'}`
+  | 'printf';
+
+/** One place where the shader reaches a resource or a device address, or prints. */
 export interface Site {
   id: number;
   line?: number;
+  /** In place of `line`, in a file other than the main one. */
+  included?: { file: string; line: number };
   wordOffset: number;
   operation: SiteOperation;
   resource?: Resource;
@@ -75,6 +101,15 @@ export interface Site {
   nonUniform: boolean;
   /** Set when a tensor access moves an array. */
   elementCount?: number;
+  /** Where a sample or a gather takes its sampler from, if that is not part of the image's descriptor. */
+  sampler?: Site;
+  /** The components of the texel that an image write is given. */
+  texelComponents?: number;
+  /** Whether an image access has one of the offset operands. */
+  hasOffset?: boolean;
+  isProjective?: boolean;
+  /** In bytes: how much an access through a device address spans, and what it promises that the address is a multiple of. */
+  span?: { size: number; alignment: number };
   format?: string;
   argumentTypes?: Numeric[];
 }
@@ -100,8 +135,15 @@ export type OptionalUse =
   | 'shaped-tensor'
   | 'unranked-tensor';
 
-export interface TensorAccess extends Pick<Site, 'line' | 'wordOffset' | 'elementCount'> {
+export interface TensorAccess extends Pick<Site, 'line' | 'included' | 'wordOffset' | 'elementCount'> {
   element: Scalar;
+}
+
+/** The extremes among the components of an image instruction's constant offsets. */
+export interface TexelOffset extends Pick<Site, 'line' | 'included' | 'wordOffset'> {
+  isGather: boolean;
+  least: number;
+  most: number;
 }
 
 /** What is known of a module before an entry point is chosen. */
@@ -116,6 +158,8 @@ export interface SpirvModule {
   optionalUses: ReadonlyMap<OptionalUse, number>;
   /** Those whose size no specialisation constant can change. */
   tensorAccesses: TensorAccess[];
+  /** Those that no specialisation constant can change. */
+  texelOffsets: TexelOffset[];
   /** The first thing in the module that the translator lacks. */
   unsupported?: UnsupportedSpirvError;
 }

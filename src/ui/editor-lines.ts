@@ -1,12 +1,19 @@
 // What the editor draws on whole lines. Lines count from 1.
 import { StateEffect, StateField, type EditorState, type Range, type Text } from '@codemirror/state';
 import { Decoration, EditorView, WidgetType, type DecorationSet } from '@codemirror/view';
+import type { Problem } from '../../workers/playground/contract.ts';
 
 export interface LineMark {
   line: number;
-  severity: 'error' | 'warning';
+  severity: 'error' | 'warning' | 'change';
   /** Shown under the line, which is scrolled into view. Without it, the text stays where it is. */
   message?: string;
+}
+
+export function problemMarks(problem: Problem | undefined): LineMark[] {
+  if (!problem?.position) return [];
+  const message = problem.violations.map(({ vuid }) => vuid).join('\n') || problem.message;
+  return [{ line: problem.position.line, severity: 'error', message }];
 }
 
 /** The golden angle keeps the colours of neighbouring groups apart. */

@@ -23,6 +23,18 @@ const chrome = EditorView.theme({
   '.cm-searchMatch': { background: tint('--warning', 30) },
   '.cm-panels': { background: 'var(--raised)', color: 'var(--text)', borderColor: 'var(--border)' },
   '.cm-button, .cm-textfield': { background: 'var(--surface)', fontSize: '12px' },
+  '.cm-tooltip': {
+    border: '1px solid var(--control-border)',
+    borderRadius: '6px',
+    background: 'var(--surface)',
+    boxShadow: '0 6px 20px #0003',
+  },
+  '.cm-tooltip.cm-tooltip-autocomplete > ul': { maxHeight: '16em', font: '12px var(--mono)', borderRadius: '5px' },
+  '.cm-tooltip.cm-tooltip-autocomplete > ul > li': { padding: '3px 8px' },
+  '.cm-tooltip-autocomplete ul li[aria-selected]': { background: tint('--accent', 16), color: 'var(--text)' },
+  '.cm-completionMatchedText': { fontWeight: '700', textDecoration: 'none' },
+  '.cm-completionDetail': { marginLeft: '2ch', color: 'var(--muted)', fontStyle: 'normal' },
+  '.cm-tooltip.cm-completionInfo': { font: '12px/1.5 var(--mono)' },
   '.cm-bandLine': {
     '--band': 'oklch(70% 0.13 var(--hue))',
     background: tint('--band', 7),
@@ -33,6 +45,7 @@ const chrome = EditorView.theme({
     boxShadow: 'inset 3px 0 var(--band)',
   },
   '.cm-error': { '--fault': 'var(--danger)' },
+  '.cm-change': { '--fault': 'light-dark(#1a4fb5, #86b8ff)' },
   '.cm-warning': { '--fault': 'var(--warning)' },
   '.cm-faultLine, &.cm-focused .cm-faultLine, .cm-faultNote': {
     background: tint('--fault', 13),

@@ -49,7 +49,8 @@ export class ProblemElement extends LitElement {
   override render() {
     if (!this.problem) return nothing;
     const { name, message, command, violations, diagnostics } = this.problem;
-    const rules = violations.length === 1 ? 'a rule' : `${violations.length} rules`;
+    const count = new Set(violations.map(({ vuid }) => vuid)).size;
+    const rules = count === 1 ? 'a rule' : `${count} rules`;
     const refusal = violations.length > 0 && `${violations[0]?.shader ? 'The shader' : command} breaks ${rules}`;
     const title = diagnostics ? 'The shader does not compile' : [this.heading, refusal].filter(Boolean).join(': ');
     const details = diagnostics?.map(

@@ -26,9 +26,11 @@ export const placeStyles = css`
 `;
 
 /** All that is known of a place but its line, as in `set 0`. */
-export function placeFacts({ line, wordOffset, set, binding, element, invocation, coordinates }: ShaderPlace) {
+export function placeFacts(place: ShaderPlace) {
+  const { line, included, wordOffset, set, binding, element, invocation, coordinates } = place;
   const facts = {
-    word: line === undefined ? wordOffset : undefined,
+    in: included && `${included.file}:${included.line}`,
+    word: line === undefined && !included ? wordOffset : undefined,
     set,
     binding,
     element,

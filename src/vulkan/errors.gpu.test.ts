@@ -62,9 +62,6 @@ test.each([
   });
 });
 
-const OPAQUE_DATA = chain('OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT', {
-  opaqueCaptureDescriptorData: new Uint8Array(16),
-});
 const createDevice = (s, info) =>
   s.vk.vkCreateDevice({ pCreateInfo: { pQueueCreateInfos: [{ pQueuePriorities: [1] }], ...info } });
 
@@ -76,11 +73,6 @@ test.each([
     'ArgumentError',
     'a chain is one flat list',
     (s) => s.memory(4, chain('MEMORY_ALLOCATE_FLAGS_INFO', chain('MEMORY_DEDICATED_ALLOCATE_INFO'))),
-  ],
-  [
-    'UnsupportedError',
-    'opaque capture data',
-    (s) => s.unboundTensor({}, { flags: 'VK_TENSOR_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_ARM', ...OPAQUE_DATA }),
   ],
   [
     'UnsupportedError',

@@ -4,6 +4,8 @@ import type { VkResult } from '../registry/generated/names.ts';
 export interface ShaderPlace {
   /** The source line, if the module has debug information. */
   readonly line?: number;
+  /** In place of `line`, if the instruction comes from an included file. */
+  readonly included?: { readonly file: string; readonly line: number };
   /** The instruction's offset in the module, in words. */
   readonly wordOffset?: number;
   readonly set?: number;
@@ -63,7 +65,8 @@ export class ArgumentError extends Error {
     readonly path: string,
     problem: string,
   ) {
-    super(`${path}: ${problem}`);
+    // Both may quote a name from a user's file, however long.
+    super(`${path}: ${problem}`.replace(/(\S{300})\S+/g, '$1...'));
   }
 }
 
@@ -83,6 +86,9 @@ export class ResultError extends Error {
     super(`${result}: ${reason}`);
   }
 }
+
+/** A failure that the `faults` option of `createVulkan` asked for. */
+export class InjectedFault extends ResultError {}
 
 /** A wait that nothing is left to end. */
 export class StallError extends Error {

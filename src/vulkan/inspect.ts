@@ -50,6 +50,8 @@ async function access<Result>(
   use: (window: ElementWindow) => Promise<Result>,
 ) {
   try {
+    // Only held-up work is waited for, so that otherwise nothing later can come between the call and its access.
+    if (subject.device.runner.isBehind) await subject.device.runner.drained();
     const window = windowOf(subject, caller);
     const ranges = [rangeOf(window)];
     subject.device.mappings.before([{ reads: ranges, writes: mode === 'write' ? ranges : [] }]);
@@ -72,6 +74,7 @@ export function inspectTensorView(handle: VkTensorViewARM): TensorViewInspector 
     write: (region, values) =>
       access(view, caller, 'write', (window) => {
         writeElements(gpu, window, region, values);
+        view.device.mappings.watcher?.didAssign(view, region, values);
         return view.device.settle();
       }),
     statistics: (options) => access(view, caller, 'read', (window) => computeStatistics(gpu, window, options)),

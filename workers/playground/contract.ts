@@ -50,7 +50,23 @@ export interface LogLine {
   shader?: ShaderPlace;
 }
 
-export type ProgramEvent = { kind: 'log'; line: LogLine } | { kind: 'failed'; problem: Problem };
+/** A named profile, or the name and text of a profile file. */
+export interface DeviceChoice {
+  name: string;
+  json?: string;
+}
+
+export interface ProgramRequest {
+  source: string;
+  fileNames: readonly string[];
+  device: DeviceChoice;
+}
+
+export type ProgramEvent =
+  | { kind: 'log'; line: LogLine }
+  | { kind: 'progress'; calls: number }
+  | { kind: 'captured'; capture: Outcome<Uint8Array> }
+  | { kind: 'failed'; problem: Problem };
 
 /** What a running program may ask of the page. */
 export interface ProgramHost {
@@ -61,7 +77,7 @@ export interface ProgramHost {
 
 export interface ProgramWorker {
   /** Settles when the program's top level has ended. Its timers may go on calling the host. */
-  run(source: string, fileNames: readonly string[], host: ProgramHost): Promise<void>;
+  run(request: ProgramRequest, host: ProgramHost): Promise<void>;
 }
 
 /** A tensor, and the format of the VkTensorViewARM through which to reach it. */
@@ -70,9 +86,16 @@ export interface ViewKey {
   format: ElementFormat;
 }
 
+export interface Png {
+  bytes: Uint8Array;
+  /** Says what did not fit. */
+  note?: string;
+}
+
 export interface TensorWorker {
   open(): Promise<Outcome<void>>;
-  parseFile(file: File): Promise<Outcome<TensorFile>>;
+  /** Settles if the GPU device is lost. */
+  lost(): Promise<void>;
   upload(data: TensorData): Promise<Outcome<number>>;
   destroy(tensor: number): Promise<Outcome<void>>;
   createView(view: ViewKey): Promise<Outcome<void>>;
@@ -80,4 +103,47 @@ export interface TensorWorker {
   writeBits(tensor: number, index: readonly number[], bits: bigint): Promise<Outcome<void>>;
   statistics(view: ViewKey, region?: Region): Promise<Outcome<Statistics>>;
   download(tensor: number): Promise<Outcome<TensorData>>;
+  png(tensor: number): Promise<Outcome<Png>>;
+}
+
+export interface FolderFile {
+  /** From the folder that was opened down, with its name. */
+  path: string;
+  file: Blob;
+}
+
+export interface ScenarioFolder {
+  files: readonly FolderFile[];
+  /** The paths of the files that are scenarios: at least one. */
+  scenarios: readonly string[];
+}
+
+export interface ScenarioOutput {
+  uid: string;
+  dst: string;
+  file: Uint8Array;
+  /** For the viewer. */
+  data: TensorData;
+  isImage: boolean;
+}
+
+export interface ScenarioRun {
+  log: LogLine[];
+  problem?: Problem;
+  outputs: ScenarioOutput[];
+  /** Missing if no call was made. */
+  capture?: Outcome<Uint8Array>;
+}
+
+export interface ScenarioWorker {
+  readText(files: readonly FolderFile[], path: string): Promise<Outcome<string>>;
+  play(files: readonly FolderFile[], path: string, text: string, device: DeviceChoice): Promise<Outcome<ScenarioRun>>;
+}
+
+export interface FileWorker {
+  findScenarios(files: readonly FolderFile[]): Promise<Outcome<ScenarioFolder | undefined>>;
+  readBytes(file: File, onProgress: (fraction: number) => void): Promise<Outcome<Uint8Array>>;
+  readTensors(file: File, onProgress: (fraction: number) => void): Promise<Outcome<TensorFile>>;
+  /** The text of a profile that is fit for use. */
+  readProfile(file: File): Promise<Outcome<string>>;
 }

@@ -19,7 +19,11 @@ async function fromPage<T>(callSite: Error, outcome: Promise<Outcome<T>>): Promi
   }
 }
 
-export function programEnvironment(host: ProgramHost, fileNames: readonly string[]) {
+export function programEnvironment(
+  host: ProgramHost,
+  fileNames: readonly string[],
+  replaced: Pick<typeof library, 'createVulkan' | 'recordCapture'>,
+) {
   const names = new Set<string>();
   let waiting = 0;
   let lastShow: Promise<unknown> = Promise.resolve();
@@ -48,7 +52,7 @@ export function programEnvironment(host: ProgramHost, fileNames: readonly string
 
   return {
     modules: {
-      tensorglass: library,
+      tensorglass: { ...library, ...replaced },
       'tensorglass/playground': { show, readFile, fileNames: Object.freeze([...fileNames]) },
     },
     /** Settles when every `show` so far has. */

@@ -6,15 +6,20 @@ import { reflectOrRefuse } from '../../src/helpers/shader/reflect.ts';
 import { ArgumentError, compileGlsl } from '../../src/index.ts';
 import { readModule } from '../../src/spirv/index.ts';
 import { MAX_LINES } from './console.ts';
-import type { LogLine } from './contract.ts';
+import type { DeviceChoice, LogLine } from './contract.ts';
+import { profileOf } from './device.ts';
+import { holdLifeline } from './lifeline.ts';
 import { attempt, toProblem } from './problems.ts';
 import type { Dispatch, DispatchResult, Generated, ShaderRequest, ShaderWorker } from './shader/contract.ts';
 import { computeEntryPoints, describeShader, specConstantName } from './shader/describe.ts';
 import { generate } from './shader/generate.ts';
+import { toGrey } from './shader/grey.ts';
 import { guardedRun } from './shader/guarded-run.ts';
 
 /** A run follows a translation of the same text. */
 let compiled: { source: string; module: Uint8Array } | undefined;
+
+let recordLastRun: (() => Promise<Uint8Array>) | undefined;
 
 async function prepare({ code, entryPoint, specConstants }: ShaderRequest) {
   let module = code;
@@ -47,26 +52,40 @@ function generateInput(name: string, recipe: Generated): TensorData {
   }
 }
 
-async function run(request: ShaderRequest, dispatch: Dispatch): Promise<DispatchResult> {
+async function run(
+  request: ShaderRequest,
+  dispatch: Dispatch,
+  device: DeviceChoice,
+  onProgress: (text: string) => void,
+): Promise<DispatchResult> {
+  recordLastRun = undefined;
   const { module, choices } = await prepare(request);
   const inputs = new Map<string, TensorData>();
   const generated = new Map<string, TensorData>();
   for (const [name, input] of dispatch.inputs) {
-    const data = 'pattern' in input ? generateInput(name, input) : input;
+    const data =
+      'pattern' in input ? generateInput(name, input) : dispatch.greyInputs.has(name) ? toGrey(input) : input;
     inputs.set(name, data);
     if ('pattern' in input && !dispatch.outputs.has(name)) generated.set(name, data);
   }
-  const { outputs, log } = await guardedRun(module, {
-    ...choices,
-    inputs: Object.fromEntries(inputs),
-    outputs: Object.fromEntries(dispatch.outputs),
-    pushConstants: Object.fromEntries(dispatch.pushConstants),
-    groups: dispatch.groups,
-  });
+  const { outputs, log, record } = await guardedRun(
+    module,
+    {
+      ...choices,
+      inputs: Object.fromEntries(inputs),
+      outputs: Object.fromEntries(dispatch.outputs),
+      pushConstants: Object.fromEntries(dispatch.pushConstants),
+      samplers: Object.fromEntries(dispatch.samplers),
+      groups: dispatch.groups,
+    },
+    { profile: profileOf(device), onProgress },
+  );
+  recordLastRun = record;
   const cut: LogLine = { level: 'warn', text: `These are the first ${MAX_LINES} of ${log.length} lines.` };
   return {
     tensors: 'problem' in outputs ? outputs : { value: new Map([...Object.entries(outputs.value), ...generated]) },
     log: log.length > MAX_LINES ? [cut, ...log.slice(0, MAX_LINES)] : log,
+    canRecord: record !== undefined,
   };
 }
 
@@ -77,8 +96,11 @@ const worker: ShaderWorker = {
       return describeShader(reflectOrRefuse(module, choices));
     }),
 
-  run: (request, dispatch) =>
-    run(request, dispatch).catch((error: unknown) => ({ tensors: { problem: toProblem(error) }, log: [] })),
+  run: (...request) =>
+    run(...request).catch((error: unknown) => ({ tensors: { problem: toProblem(error) }, log: [], canRecord: false })),
+
+  record: () => attempt(() => recordLastRun?.() ?? Promise.reject(new Error('Run the shader first.'))),
 };
 
+holdLifeline();
 expose(worker);

@@ -2,10 +2,11 @@
 import type { TensorData, TensorInput } from '../../src/formats/tensor-data.ts';
 import { checkedBytes } from '../../src/helpers/transfer.ts';
 import { copyOut } from '../../src/vulkan/inspect.ts';
+import { snapshotImage } from './snapshot-image.ts';
 
 /** The elements as they are at the call, in bytes of their own. */
 export function snapshot(subject: unknown): Promise<TensorData> {
-  const copy = copyOut(subject, 'show');
+  const copy = copyOut(subject, 'show') ?? snapshotImage(subject);
   if (copy) return copy;
   if (typeof subject === 'object' && subject !== null) {
     if ('tensor' in subject) return snapshot(subject.tensor);
@@ -16,5 +17,5 @@ export function snapshot(subject: unknown): Promise<TensorData> {
     }
   }
   const hint = subject instanceof Promise ? ' This is a promise: await it first.' : '';
-  throw new TypeError(`show takes a tensor, a tensor view or { format, shape, bytes }.${hint}`);
+  throw new TypeError(`show takes a tensor, an image, a view of either or { format, shape, bytes }.${hint}`);
 }

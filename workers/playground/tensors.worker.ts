@@ -1,9 +1,8 @@
 // Holds every tensor on show, on a device of its own.
-import { expose, transfer } from 'comlink';
+import { expose } from 'comlink';
 import { elementFormats, elementSize, formatInfo, hasBigIntValues } from '../../src/formats/element-formats.ts';
 import type { ElementFormat } from '../../src/formats/element-formats.ts';
-import { checkFileSize } from '../../src/formats/tensor-data.ts';
-import { readTensorFile } from '../../src/formats/tensor-file.ts';
+import { writePng } from '../../src/formats/png.ts';
 import {
   createVulkan,
   destroyBoundTensor,
@@ -14,7 +13,10 @@ import {
   type BoundTensor,
 } from '../../src/index.ts';
 import type { VkTensorViewARM } from '../../src/registry/generated/names.ts';
-import type { Outcome, TensorWorker, ViewKey } from './contract.ts';
+import { contexts } from '../../src/vulkan/call/context.ts';
+import type { TensorWorker, ViewKey } from './contract.ts';
+import { handOver } from './hand-over.ts';
+import { holdLifeline } from './lifeline.ts';
 import { attempt } from './problems.ts';
 
 const opening = createVulkan().then((vk) => openDevice(vk));
@@ -44,13 +46,6 @@ function unsignedTwin(format: ElementFormat): ElementFormat {
   return elementFormats.find(isTwin) ?? format;
 }
 
-/** Hands the buffers of a result over to the page instead of copying them. */
-async function handOver<T>(job: () => Promise<T>, arrays: (value: T) => ArrayBufferView[]): Promise<Outcome<T>> {
-  const outcome = await attempt(job);
-  if ('problem' in outcome) return outcome;
-  return transfer(outcome, [...new Set(arrays(outcome.value).map(({ buffer }) => buffer))]);
-}
-
 /** A tensor's memory can be mapped only once at a time, and must not be freed meanwhile. */
 let lastTurn: Promise<unknown> = Promise.resolve();
 function inTurn<T>(job: () => Promise<T>): Promise<T> {
@@ -62,17 +57,12 @@ function inTurn<T>(job: () => Promise<T>): Promise<T> {
   return turn;
 }
 
+const download = (id: number) => inTurn(async () => downloadTensor(await opening, held(id).bound));
+
 const worker: TensorWorker = {
   open: () => attempt(async () => void (await opening)),
 
-  parseFile: (file) =>
-    handOver(
-      async () => {
-        checkFileSize(file.size);
-        return readTensorFile(new Uint8Array(await file.arrayBuffer()), file.name);
-      },
-      ({ tensors }) => [...tensors.values()].map(({ bytes }) => bytes),
-    ),
+  lost: async () => void (await contexts.get((await opening).vk)?.gpu.device.lost),
 
   upload: (data) =>
     attempt(async () => {
@@ -114,9 +104,20 @@ const worker: TensorWorker = {
 
   download: (id) =>
     handOver(
-      () => inTurn(async () => downloadTensor(await opening, held(id).bound)),
+      () => download(id),
+      ({ bytes }) => [bytes],
+    ),
+
+  png: (id) =>
+    handOver(
+      async () => {
+        let note: string | undefined;
+        const bytes = writePng(await download(id), (text) => (note = text));
+        return { bytes, note };
+      },
       ({ bytes }) => [bytes],
     ),
 };
 
+holdLifeline();
 expose(worker);

@@ -20,14 +20,20 @@ export interface DispatchFlags {
   expect?: Named[];
   push?: Named[];
   spec?: Named[];
+  sampler?: Named[];
+  define?: string[];
+  include?: string[];
   groups: Groups;
   atol: number;
   rtol: number;
   entry?: string;
   wgsl?: string;
+  capture?: string;
   profile?: string;
   timeout: number;
 }
+
+export const isPngPath = (path: string) => /\.png$/i.test(path);
 
 const MAX_GROUP_COUNT = 2 ** 32 - 1;
 
@@ -42,7 +48,7 @@ export function parseOut(text: string): OutFlag {
   const { name, value } = parseNamed(text);
   const [, path, dims] = /^(.+):(\d+(?:[x×]\d+)*)$/is.exec(value) ?? [];
   if (path === undefined || dims === undefined) {
-    if (/\.npy$/i.test(value)) return { name, path: value };
+    if (/\.(npy|png)$/i.test(value)) return { name, path: value };
     throw new InvalidArgumentError(`End it with the shape, as in ${name}=FILE.npy:8x16.`);
   }
   const shape = dims.split(/\D/).map(Number);

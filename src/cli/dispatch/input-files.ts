@@ -42,6 +42,12 @@ export function readShader(path: string): Promise<Uint8Array | string> {
   });
 }
 
+export async function readInclude(path: string): Promise<string | undefined> {
+  if (!existsSync(path)) return undefined;
+  await checkedFileSize(path, MAX_SHADER_BYTES);
+  return decodeSourceCode(await readFile(path));
+}
+
 /** Splits `FILE.npz:ARRAY`. Either part may hold a colon, so the longest path that exists wins. */
 function splitSource(source: string): { path: string; member?: string } {
   if (existsSync(source)) return { path: source };
@@ -54,8 +60,9 @@ function splitSource(source: string): { path: string; member?: string } {
 
 function chooseArray({ kind, tensors, notes }: TensorFile, path: string, member?: string): TensorData {
   const refusal = (reason: string) => new CommandError(`cannot read ${path}: ${reason}`);
-  if (kind === 'raw') throw refusal('it is neither .npy nor .npz. Write it with np.save.');
-  if (kind === 'npy' && member !== undefined)
+  if (kind === 'raw')
+    throw refusal('it is neither .npy nor .npz nor PNG. Write an array with np.save, and a picture as PNG.');
+  if (kind !== 'npz' && member !== undefined)
     throw refusal(`it holds one array, with a shape of its own. Leave out ":${member}".`);
   const names = [...tensors.keys()];
   const wanted = member ?? (names.length === 1 ? names[0] : undefined);

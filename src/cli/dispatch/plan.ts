@@ -1,24 +1,14 @@
 // Matches the flags and their files with the shader, so that a misfit is found without the browser.
-import { formatInfo, type ElementFormat } from '../../formats/element-formats.ts';
-import { packedSize, type TensorData } from '../../formats/tensor-data.ts';
-import { findVariable, fit, keyOf, ownFormat, planSlots, type Slot } from '../../helpers/shader/slots.ts';
+import type { ElementFormat } from '../../formats/element-formats.ts';
+import { isPicture, whyNotPng } from '../../formats/png.ts';
+import { packedSize } from '../../formats/tensor-data.ts';
+import { findVariable, fittedShape, keyOf, planSlots, type Slot } from '../../helpers/shader/slots.ts';
+import { hasTexels } from '../../helpers/shader/texels.ts';
 import type { Resource } from '../../spirv/reflection.ts';
 import { ArgumentError } from '../../vulkan/errors.ts';
 import { CommandError } from '../errors.ts';
-import { listed } from '../finding-text.ts';
-import type { OutFlag } from './flags.ts';
-
-/** The array of an `--in` or an `--expect`. */
-export interface GivenArray {
-  name: string;
-  source: string;
-  array: TensorData;
-}
-
-export interface Expectation extends GivenArray {
-  /** How to read the output's bytes. Unless it is a float, the file decides: whether it is signed, for example. */
-  actualFormat: ElementFormat;
-}
+import { expectFlag, fitExpectation, shapeExpected, type Expectation, type GivenArray } from './expectations.ts';
+import { isPngPath, type OutFlag } from './flags.ts';
 
 /** An array to read back, for `--out`, `--expect` or both. */
 export interface Output {
@@ -29,7 +19,8 @@ export interface Output {
   expectations: Expectation[];
 }
 
-interface Wish extends Omit<Output, 'format' | 'shape'> {
+interface Wish extends Pick<Output, 'name' | 'path'> {
+  expectations: GivenArray[];
   resource: Resource;
   /** The first flag that names it. */
   flag: string;
@@ -39,37 +30,19 @@ interface Wish extends Omit<Output, 'format' | 'shape'> {
 /** Of the inputs together, and of the outputs together. */
 const MAX_TOTAL_BYTES = 2 ** 30;
 
-const isFloat = (format: ElementFormat) => formatInfo(format).kind === 'float';
-const isMixedBuffer = ({ type }: Resource) => type.kind !== 'tensor' && !type.elementType;
 const inFlag = ({ name, source }: GivenArray) => `--in ${name}=${source}`;
-const expectFlag = ({ name, source }: GivenArray) => `--expect ${name}=${source}`;
 
-/** Floats of any size can be expected of a float, since a reference is often computed with more precision. */
-function fitExpectation(resource: Resource, given: GivenArray): Expectation {
-  const { format, shape } = given.array;
-  const isByValue = isFloat(format) && isFloat(ownFormat(resource));
-  const actualFormat = fit(resource, isByValue ? ownFormat(resource) : format, shape, expectFlag(given));
-  return { ...given, actualFormat, array: { ...given.array, format: isByValue ? format : actualFormat } };
-}
-
-/** The shape of an output that has no DIMS and is no input. */
-function impliedShape({ resource, expectations: [expected], flag }: Wish): readonly number[] {
-  if (expected) return isMixedBuffer(resource) ? [expected.array.bytes.length] : expected.array.shape;
-  throw new ArgumentError(flag, 'needs a shape. End it with one, such as :8x16.');
-}
-
-function checkExpectedShape({ resource, format, shape }: Slot, expected: GivenArray): void {
-  const { array } = expected;
-  if (isMixedBuffer(resource)) {
-    const size = packedSize(format, shape);
-    if (size === array.bytes.length) return;
-    throw new ArgumentError(expectFlag(expected), `has ${array.bytes.length} bytes, but the output has ${size}.`);
+/** The shape of an output that has no DIMS and is no input: that of its --expect, or of the picture that goes in. */
+function impliedShape({ resource, expectations: [expected], flag, path }: Wish, inputs: readonly GivenArray[]) {
+  if (expected) return shapeExpected(resource, expected);
+  const { array: picture } = inputs.find(({ array }) => isPicture(array)) ?? {};
+  const { type } = resource;
+  if (picture && hasTexels(type)) return fittedShape(resource, picture.format, picture.shape).slice(0, -1);
+  if (picture && path !== undefined && isPngPath(path)) {
+    const isFlat = type.kind === 'tensor' && type.rank === 2;
+    return isFlat ? picture.shape.slice(0, 2) : fittedShape(resource, picture.format, picture.shape);
   }
-  if (listed(shape) === listed(array.shape)) return;
-  throw new ArgumentError(
-    expectFlag(expected),
-    `has shape ${listed(array.shape)}, but the output has ${listed(shape)}.`,
-  );
+  throw new ArgumentError(flag, 'needs a shape. End it with one, such as :8x16.');
 }
 
 function checkTotal(role: string, slots: readonly Slot[]): void {
@@ -102,7 +75,12 @@ export function planOutputs(
     const { resource, element } = findVariable(resources, name, flag);
     return { resource, key: keyOf(resource, element) };
   };
-  const inputShapes = new Map(inputs.map((input) => [locate(input.name, inFlag(input)).key, input.array.shape]));
+  const inputShapes = new Map(
+    inputs.map((input) => {
+      const { resource, key } = locate(input.name, inFlag(input));
+      return [key, fittedShape(resource, input.array.format, input.array.shape)];
+    }),
+  );
   const wishes = new Map<string, Wish>();
   const wishFor = (name: string, flag: string): Wish => {
     const { resource, key } = locate(name, flag);
@@ -117,12 +95,11 @@ export function planOutputs(
     wish.path = path;
     wish.shape = shape ?? wish.shape;
   }
-  for (const expected of expectations) {
-    const wish = wishFor(expected.name, expectFlag(expected));
-    wish.expectations.push(fitExpectation(wish.resource, expected));
-  }
+  for (const expected of expectations) wishFor(expected.name, expectFlag(expected)).expectations.push(expected);
 
-  const shapes = Object.fromEntries([...wishes.values()].map((wish) => [wish.name, wish.shape ?? impliedShape(wish)]));
+  const shapes = Object.fromEntries(
+    [...wishes.values()].map((wish) => [wish.name, wish.shape ?? impliedShape(wish, inputs)]),
+  );
   let slots: Slot[];
   try {
     slots = planSlots(resources, Object.fromEntries(inputs.map(({ name, array }) => [name, array])), shapes);
@@ -131,7 +108,7 @@ export function planOutputs(
   }
   checkTotal(
     'inputs',
-    slots.filter(({ bytes }) => bytes),
+    slots.filter(({ input }) => input),
   );
   checkTotal(
     'outputs',
@@ -140,7 +117,9 @@ export function planOutputs(
   return slots.flatMap((slot) => {
     const wish = wishes.get(keyOf(slot.resource, slot.element));
     if (!wish) return [];
-    for (const expected of wish.expectations) checkExpectedShape(slot, expected);
-    return { ...wish, format: slot.format, shape: slot.shape };
+    const problem = wish.path !== undefined && isPngPath(wish.path) ? whyNotPng(slot) : undefined;
+    if (problem !== undefined) throw new ArgumentError(wish.flag, problem);
+    const fitted = wish.expectations.map((expected) => fitExpectation(slot, expected));
+    return { ...wish, format: slot.format, shape: slot.shape, expectations: fitted };
   });
 }

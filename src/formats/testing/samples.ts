@@ -24,7 +24,7 @@ const double = new Float64Array(1);
 const doubleBits = new BigInt64Array(double.buffer);
 
 /** A double and the two beside it. */
-export function withNeighbours(value) {
+function withNeighbours(value) {
   return [-1n, 0n, 1n].map((nudge) => {
     double[0] = value;
     doubleBits[0] += nudge;

@@ -1,6 +1,7 @@
 import type { ParameterLayout } from '../../spirv/backend/layout.ts';
+import { WIDENED_LAYOUT } from '../../spirv/ir/memory-layout.ts';
 import type { Shader } from '../../spirv/reflection.ts';
-import { alignDown, KIB, WORD } from '../alignment.ts';
+import { alignDown, alignUp, KIB, WORD } from '../alignment.ts';
 import { ShaderBindingError, type Triple } from './dispatch.ts';
 import type { BindingLimits } from './packing.ts';
 
@@ -15,6 +16,7 @@ const DEFAULTS = {
 const MOST_BINDINGS = 16;
 const LARGEST_BINDING = 2 ** 31;
 const LARGEST_PARAMETERS = 64 * KIB;
+const SHARED_VARIABLE_ALIGNMENT = 16;
 
 /** What is left for memory after the shader's own bindings. */
 export function bindingLimits(ownBindings: number, limits: typeof DEFAULTS = DEFAULTS): BindingLimits {
@@ -32,7 +34,6 @@ export function checkShaderFits(limits: GPUSupportedLimits, shader: Shader, para
     ['maxComputeWorkgroupSizeY', y],
     ['maxComputeWorkgroupSizeZ', z],
     ['maxComputeInvocationsPerWorkgroup', x * y * z],
-    ['maxComputeWorkgroupStorageSize', shader.sharedMemorySize],
   ] as const;
   for (const [name, needed] of needs) {
     if (needed <= limits[name]) continue;
@@ -44,6 +45,23 @@ export function checkShaderFits(limits: GPUSupportedLimits, shader: Shader, para
   throw new ShaderBindingError(
     `The shader names ${parameters.entries.length} descriptors by constant indices, whose shapes do not fit 64 KiB. ` +
       'Index an array dynamically instead.',
+  );
+}
+
+/** WebGPU pads each shared variable, and the translation may have added one for its barriers. */
+export function checkSharedMemoryFits(limits: GPUSupportedLimits, { program }: Shader, wgsl: string): void {
+  const most = limits.maxComputeWorkgroupStorageSize;
+  const sizes = program.globals
+    .filter(({ space }) => space === 'workgroup')
+    .map(({ type }) => alignUp(WIDENED_LAYOUT.measure({ type }).size, SHARED_VARIABLE_ALIGNMENT));
+  const own = sizes.reduce((sum, size) => sum + size, 0);
+  if (own + SHARED_VARIABLE_ALIGNMENT <= most) return;
+  const added = wgsl.split('var<workgroup>').length - 1 - sizes.length;
+  const needed = own + added * SHARED_VARIABLE_ALIGNMENT;
+  if (needed <= most) return;
+  throw new ShaderBindingError(
+    `The shader needs a maxComputeWorkgroupStorageSize of ${needed}, but this WebGPU device has ${most}. ` +
+      `WebGPU rounds each shared variable up to 16 bytes${added > 0 ? ', and these barriers need 16 more' : ''}.`,
   );
 }
 

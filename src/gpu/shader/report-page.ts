@@ -1,3 +1,4 @@
+import { isImage } from '../../spirv/backend/layout.ts';
 import { FAULT_LOG, PAGE, PAGE_WORDS, RECORD, type Fault } from '../../spirv/backend/report-layout.ts';
 import type { Resource, Site } from '../../spirv/reflection.ts';
 import { WORD } from '../alignment.ts';
@@ -99,13 +100,18 @@ export class ReportPage<Tag> {
     const cell = record[RECORD.cell] ?? 0;
     const owner = this.owners[cell - PAGE.CELLS];
     const fault = owner?.faults[cell - owner.firstCell];
-    if (!owner || !fault?.site.resource) return [];
+    if (!owner || !fault) return [];
     const { site } = fault;
+    const { resource } = site;
+    const family =
+      resource?.type.kind === 'tensor' ? 'tensor' : resource && isImage(resource.type) ? 'image' : 'buffer';
+    const arrayLength = (resource && owner.arrayLengths.get(resource)) ?? 0;
     const element = site.index === 'dynamic' ? (record[RECORD.element] ?? 0) : (site.index ?? 0);
     const kinds: Record<Fault['kind'], ShaderReportKind> = {
-      descriptor:
-        element < (owner.arrayLengths.get(fault.site.resource) ?? 0) ? 'invalid-descriptor' : 'index-out-of-bounds',
-      bounds: fault.site.resource.type.kind === 'tensor' ? 'tensor-out-of-bounds' : 'buffer-out-of-bounds',
+      descriptor: element < arrayLength ? 'invalid-descriptor' : 'index-out-of-bounds',
+      bounds: `${family}-out-of-bounds`,
+      address: 'invalid-address',
+      alignment: 'misaligned-address',
       uniformity: 'non-uniform-index',
     };
     const report: ShaderReport<Tag> = {
@@ -117,6 +123,9 @@ export class ReportPage<Tag> {
     };
     const details = [...record.subarray(RECORD.details, RECORD.details + fault.detailWords)];
     if (fault.kind === 'uniformity') report.otherElement = details[0] ?? 0;
+    else if (!resource) report.address = details.reduceRight((high, word) => (high << 32n) | BigInt(word), 0n);
+    else if (report.kind === 'image-out-of-bounds')
+      report.coordinates = [0, 1, 2, 3].map((at) => (details[at] ?? 0) | 0);
     else if (details.length > 0) report.coordinates = details;
     return [[owner.firstCell, report]];
   }

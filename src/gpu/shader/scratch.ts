@@ -17,7 +17,7 @@ export class Scratch {
   private readonly buffers = new Map<number | 'table', Allocation>();
   /** Work that has not run yet may still need these. */
   private readonly outgrown: Allocation[] = [];
-  private uploaded: { table: Uint32Array; buffer: GPUBuffer } | undefined;
+  private uploaded: { table: Uint32Array; buffer: GPUBuffer; doubtfulSubmits: number } | undefined;
 
   constructor(private readonly gpu: Gpu) {}
 
@@ -33,9 +33,10 @@ export class Scratch {
   }
 
   uploadTable(encoder: Encoder, table: Uint32Array, buffer: GPUBuffer): void {
-    if (this.uploaded?.table === table && this.uploaded.buffer === buffer) return;
+    const [{ uploaded }, { doubtfulSubmits }] = [this, this.gpu];
+    if (uploaded?.table === table && uploaded.buffer === buffer && uploaded.doubtfulSubmits === doubtfulSubmits) return;
     encoder.upload(new Uint8Array(table.buffer), { buffer, offset: 0 });
-    this.uploaded = { table, buffer };
+    this.uploaded = { table, buffer, doubtfulSubmits };
   }
 
   /** Frees the buffers above a size. All work that was given one must have been run. */

@@ -1,6 +1,6 @@
 import { elementSize, type ElementFormat } from '../../formats/element-formats.ts';
 import { ElementTextError, parseElementBits } from '../../formats/element-text.ts';
-import { suggestion } from '../../registry/index.ts';
+import { suggestion } from '../../registry/nearest-name.ts';
 import { compatibleFormats, describeScalar } from '../../spirv/element-types.ts';
 import type { PushConstants, SpecConstant } from '../../spirv/reflection.ts';
 import type { Scalar } from '../../spirv/types.ts';

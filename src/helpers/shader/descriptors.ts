@@ -1,19 +1,37 @@
+import { isPicture } from '../../formats/png.ts';
 import { packedSize, type TensorData } from '../../formats/tensor-data.ts';
 import type { VkWriteDescriptorSet } from '../../registry/generated/inputs.ts';
-import type { VkDescriptorSet, VkDescriptorSetLayout, VkDescriptorType } from '../../registry/generated/names.ts';
+import type {
+  VkDescriptorSet,
+  VkDescriptorSetLayout,
+  VkDescriptorType,
+  VkSampler,
+} from '../../registry/generated/names.ts';
 import type { Resource } from '../../spirv/reflection.ts';
-import { allocateFor, createBoundTensor, destroyBoundTensor } from '../bound-tensor.ts';
+import { createBoundTensor, destroyBoundTensor } from '../bound-tensor.ts';
 import type { OpenDevice } from '../open-device.ts';
 import { withMapping } from '../transfer.ts';
+import { createBoundBuffer, createImageFor, createTexelBufferFor } from './images.ts';
+import { convertPicture } from './pictures.ts';
 import type { Slot } from './slots.ts';
+import { hasTexels } from './texels.ts';
 
 /** Takes a way to destroy what was just made. */
 export type OnCleanUp = (destroy: () => void) => void;
+
+/** One descriptor of a variable. */
+export type Place = Pick<Slot, 'resource' | 'element'>;
 
 const DESCRIPTOR_TYPES: Record<Resource['type']['kind'], VkDescriptorType> = {
   tensor: 'VK_DESCRIPTOR_TYPE_TENSOR_ARM',
   'uniform-buffer': 'VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER',
   'storage-buffer': 'VK_DESCRIPTOR_TYPE_STORAGE_BUFFER',
+  'storage-image': 'VK_DESCRIPTOR_TYPE_STORAGE_IMAGE',
+  'sampled-image': 'VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE',
+  'combined-image-sampler': 'VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER',
+  'storage-texel-buffer': 'VK_DESCRIPTOR_TYPE_STORAGE_TEXEL_BUFFER',
+  'uniform-texel-buffer': 'VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER',
+  sampler: 'VK_DESCRIPTOR_TYPE_SAMPLER',
 };
 
 function createTensorFor(gpu: OpenDevice, slot: Slot, onCleanUp: OnCleanUp) {
@@ -27,43 +45,59 @@ function createTensorFor(gpu: OpenDevice, slot: Slot, onCleanUp: OnCleanUp) {
 }
 
 function createBufferFor(gpu: OpenDevice, { format, shape }: Slot, onCleanUp: OnCleanUp) {
-  const { vk, device } = gpu;
   const usage = ['VK_BUFFER_USAGE_STORAGE_BUFFER_BIT', 'VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT'] as const;
-  const buffer = vk.vkCreateBuffer({ device, pCreateInfo: { size: packedSize(format, shape), usage } });
-  onCleanUp(() => vk.vkDestroyBuffer({ device, buffer }));
-  const memory = allocateFor(gpu, vk.vkGetBufferMemoryRequirements({ device, buffer }));
-  onCleanUp(() => vk.vkFreeMemory({ device, memory }));
-  vk.vkBindBufferMemory({ device, buffer, memory });
+  const { buffer, memory } = createBoundBuffer(gpu, packedSize(format, shape), usage, onCleanUp);
   return { memory, source: { pBufferInfo: [{ buffer, range: 'VK_WHOLE_SIZE' }] } } as const;
 }
 
-/** Makes a slot's tensor or buffer, fills it, and writes its descriptor. Gives a way to read it back. */
-export async function bindSlot(gpu: OpenDevice, slot: Slot, dstSet: VkDescriptorSet | undefined, onCleanUp: OnCleanUp) {
-  const { resource, element, format, shape, bytes } = slot;
-  const { memory, source } = (resource.type.kind === 'tensor' ? createTensorFor : createBufferFor)(
-    gpu,
-    slot,
-    onCleanUp,
-  );
+/** Makes a slot's object and fills it. Gives what its descriptor is written from, and a way to read it back. */
+export async function createForSlot(
+  gpu: OpenDevice,
+  slot: Slot,
+  sampler: VkSampler | undefined,
+  onCleanUp: OnCleanUp,
+): Promise<{ source: VkWriteDescriptorSet; read: () => Promise<TensorData> }> {
+  const {
+    resource: { type },
+    format,
+    shape,
+    input,
+    texels,
+  } = slot;
+  if (hasTexels(type) && texels) {
+    if (type.dimension === 'Buffer') return createTexelBufferFor(gpu, { ...slot, type, texels }, onCleanUp);
+    const { info, read } = await createImageFor(gpu, { ...slot, type, texels }, onCleanUp);
+    return { source: { pImageInfo: [{ ...info, sampler }] }, read };
+  }
+  const { memory, source } = (type.kind === 'tensor' ? createTensorFor : createBufferFor)(gpu, slot, onCleanUp);
+  const bytes = (input && isPicture(input) && input.format !== format ? convertPicture(input, format) : input)?.bytes;
+  const mappable = { memory, format, shape };
+  await withMapping(gpu, mappable, (mapped) => (bytes ? mapped.set(bytes) : void mapped.fill(0)));
+  const read = () => withMapping(gpu, mappable, (mapped) => ({ format, shape: [...shape], bytes: mapped.slice() }));
+  return { source, read };
+}
+
+export function writeDescriptor(
+  { vk, device }: OpenDevice,
+  sets: readonly VkDescriptorSet[],
+  { resource, element }: Place,
+  source: VkWriteDescriptorSet,
+): void {
   const write: VkWriteDescriptorSet = {
     ...source,
-    dstSet,
+    dstSet: sets[resource.set],
     dstBinding: resource.binding,
     dstArrayElement: element,
     descriptorCount: 1,
     descriptorType: DESCRIPTOR_TYPES[resource.type.kind],
   };
-  gpu.vk.vkUpdateDescriptorSets({ device: gpu.device, pDescriptorWrites: [write] });
-  const mappable = { memory, format, shape };
-  await withMapping(gpu, mappable, (mapped) => (bytes ? mapped.set(bytes) : void mapped.fill(0)));
-  return (): Promise<TensorData> =>
-    withMapping(gpu, mappable, (mapped) => ({ format, shape: [...shape], bytes: mapped.slice() }));
+  vk.vkUpdateDescriptorSets({ device, pDescriptorWrites: [write] });
 }
 
 /** One layout for each set number up to the highest in use. */
 export function createSetLayouts(
   { vk, device, properties }: OpenDevice,
-  slots: readonly Slot[],
+  slots: readonly Place[],
   onCleanUp: OnCleanUp,
 ): VkDescriptorSetLayout[] {
   const highestSet = slots.reduce((highest, { resource }) => Math.max(highest, resource.set), -1);
@@ -92,7 +126,7 @@ export function createSetLayouts(
 export function allocateSets(
   { vk, device }: OpenDevice,
   pSetLayouts: readonly VkDescriptorSetLayout[],
-  slots: readonly Slot[],
+  slots: readonly Place[],
   onCleanUp: OnCleanUp,
 ) {
   if (pSetLayouts.length === 0) return [];

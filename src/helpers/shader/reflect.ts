@@ -1,4 +1,4 @@
-import { suggestion } from '../../registry/index.ts';
+import { suggestion } from '../../registry/nearest-name.ts';
 import { InvalidSpirvError, UnsupportedSpirvError } from '../../spirv/errors.ts';
 import { readModule, specialize } from '../../spirv/index.ts';
 import type { Shader, SpirvModule } from '../../spirv/reflection.ts';

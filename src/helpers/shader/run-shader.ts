@@ -5,15 +5,33 @@ import { ArgumentError, ResultError, ValidationError } from '../../vulkan/errors
 import type { OpenDevice } from '../open-device.ts';
 import { submitOnce } from '../submit-once.ts';
 import { encodePushConstants, type ConstantValue } from './constants.ts';
-import { allocateSets, bindSlot, createSetLayouts, type OnCleanUp } from './descriptors.ts';
+import {
+  allocateSets,
+  createForSlot,
+  createSetLayouts,
+  writeDescriptor,
+  type OnCleanUp,
+  type Place,
+} from './descriptors.ts';
 import { reflectOrRefuse, type Reflection, type ShaderChoices } from './reflect.ts';
-import { elementName, planSlots, type Slot } from './slots.ts';
+import {
+  createSampler,
+  hasSampler,
+  planSamplers,
+  sampledWith,
+  separateSamplers,
+  type SamplerOptions,
+} from './samplers.ts';
+import { elementName, keyOf, planSlots, type Slot } from './slots.ts';
 
 /** An array's name is its variable's, its block's or `set.binding`, with an index such as `[2]` in a descriptor array. */
 export interface RunShaderOptions<Output extends string = string> extends ShaderChoices {
+  /** An image takes an array that ends with its channels, such as `readPng` gives. Tensors and buffers take those too. */
   inputs?: Readonly<Record<string, TensorInput>>;
   /** The shape of each output. Its format comes from the shader. It starts as zeros, unless it is an input too. */
   outputs?: Readonly<Record<Output, readonly number[]>>;
+  /** By the name of a sampler or a combined image sampler. Those that are left out have the defaults. */
+  samplers?: Readonly<Record<string, SamplerOptions>>;
   /** Workgroup counts. Those that are left out are 1. */
   groups: readonly [x: number, y?: number, z?: number];
   /** By member name. A vector or an array takes a flat list. */
@@ -61,28 +79,40 @@ async function run(gpu: OpenDevice, pCode: Uint8Array, options: RunShaderOptions
   const shaderModule = vk.vkCreateShaderModule({ device, pCreateInfo: { pCode } });
   onCleanUp(() => vk.vkDestroyShaderModule({ device, shaderModule }));
   const reflection = reflectOrRefuse(pCode, options);
-  const slots = planSlots(reflection.shader.resources, options.inputs ?? {}, options.outputs ?? {});
+  const { resources } = reflection.shader;
+  const slots = planSlots(resources, options.inputs ?? {}, options.outputs ?? {});
+  const samplerOptions = planSamplers(resources, options.samplers ?? {});
+  const samplers = separateSamplers(resources, options.samplers ?? {});
+  const places = [...slots, ...samplers];
   const pValues = encodePushConstants(reflection.shader.pushConstants, options.pushConstants ?? {});
 
-  const pSetLayouts = createSetLayouts(gpu, slots, onCleanUp);
+  const pSetLayouts = createSetLayouts(gpu, places, onCleanUp);
   const pPushConstantRanges = pValues.length > 0 ? [{ stageFlags: COMPUTE_STAGE, size: pValues.length } as const] : [];
   const layout = vk.vkCreatePipelineLayout({ device, pCreateInfo: { pSetLayouts, pPushConstantRanges } });
   onCleanUp(() => vk.vkDestroyPipelineLayout({ device, pipelineLayout: layout }));
   const pipeline = createPipeline(gpu, shaderModule, layout, reflection);
   onCleanUp(() => vk.vkDestroyPipeline({ device, pipeline }));
-  const pDescriptorSets = allocateSets(gpu, pSetLayouts, slots, onCleanUp);
+  const pDescriptorSets = allocateSets(gpu, pSetLayouts, places, onCleanUp);
+  const samplerFor = ({ resource, element }: Place, images: readonly Slot[]) =>
+    createSampler(gpu, samplerOptions.get(keyOf(resource, element)) ?? {}, images, onCleanUp);
+  for (const place of samplers) {
+    const sampler = samplerFor(place, sampledWith(place.resource, reflection.shader, slots));
+    writeDescriptor(gpu, pDescriptorSets, place, { pImageInfo: [{ sampler }] });
+  }
   const readers: [string, () => Promise<TensorData>][] = [];
   for (const slot of slots) {
-    const read = await bindSlot(gpu, slot, pDescriptorSets[slot.resource.set], onCleanUp).catch((error: unknown) => {
+    const sampler = hasSampler(slot.resource) ? samplerFor(slot, [slot]) : undefined;
+    const { source, read } = await createForSlot(gpu, slot, sampler, onCleanUp).catch((error: unknown) => {
       throw naming(slot, error);
     });
+    writeDescriptor(gpu, pDescriptorSets, slot, source);
     for (const name of slot.outputNames) readers.push([name, read]);
   }
 
   const [groupCountX, groupCountY = 1, groupCountZ = 1] = options.groups;
   await submitOnce(gpu, (commandBuffer) => {
     vk.vkCmdBindPipeline({ commandBuffer, pipelineBindPoint: COMPUTE, pipeline });
-    if (slots.length > 0)
+    if (places.length > 0)
       vk.vkCmdBindDescriptorSets({ commandBuffer, pipelineBindPoint: COMPUTE, layout, pDescriptorSets });
     if (pValues.length > 0) vk.vkCmdPushConstants({ commandBuffer, layout, stageFlags: COMPUTE_STAGE, pValues });
     vk.vkCmdDispatch({ commandBuffer, groupCountX, groupCountY, groupCountZ });

@@ -1,13 +1,25 @@
 // Matches the arrays that a caller names with the shader's variables.
 import { formatInfo, type ElementFormat } from '../../formats/element-formats.ts';
-import { packedSize, type TensorInput } from '../../formats/tensor-data.ts';
-import { suggestion } from '../../registry/index.ts';
+import { isPicture } from '../../formats/png.ts';
+import { packedSize, type TensorData, type TensorInput } from '../../formats/tensor-data.ts';
+import type { TexelFormat } from '../../formats/texel-formats.ts';
+import { suggestion } from '../../registry/nearest-name.ts';
 import { compatibleFormats, describeScalar } from '../../spirv/element-types.ts';
-import type { Resource } from '../../spirv/reflection.ts';
+import type { ImageResourceType, Resource } from '../../spirv/reflection.ts';
 import type { Scalar } from '../../spirv/types.ts';
 import { ArgumentError } from '../../vulkan/errors.ts';
 import { checkedBytes } from '../transfer.ts';
 import { listNames } from './constants.ts';
+import { holdsPicture, pictureShapeAt } from './pictures.ts';
+import {
+  axesOf,
+  channelFormatOf,
+  channelSources,
+  hasTexels,
+  takesFormat,
+  texelFormatFor,
+  withChannels,
+} from './texels.ts';
 
 /** One descriptor, and the array behind it. */
 export interface Slot {
@@ -15,14 +27,16 @@ export interface Slot {
   readonly element: number;
   readonly format: ElementFormat;
   readonly shape: readonly number[];
-  /** Nothing for a plain output, which starts as zeros. */
-  readonly bytes?: Uint8Array;
+  /** As it was given. Nothing for a plain output, which starts as zeros. */
+  readonly input?: TensorData;
+  /** The format of an image or a texel buffer. `format` is then that of a channel, and `shape` ends with channels. */
+  readonly texels?: TexelFormat;
   readonly outputNames: string[];
 }
 
 const listed = (shape: readonly number[]) => `[${shape.join(', ')}]`;
 const numbered = ({ set, binding }: Resource) => `${set}.${binding}`;
-const blockNameOf = ({ type }: Resource) => (type.kind === 'tensor' ? '' : type.blockName);
+const blockNameOf = ({ type }: Resource) => ('blockName' in type ? type.blockName : '');
 export const keyOf = (resource: Resource, element: number) => `${numbered(resource)}[${element}]`;
 
 export function variableName(resource: Resource): string {
@@ -33,16 +47,34 @@ export function elementName(resource: Resource, element: number): string {
   return `${variableName(resource)}${resource.arrayLength === undefined ? '' : `[${element}]`}`;
 }
 
+/** All variables but samplers have an array behind them. */
+function needsArray({ type }: Resource): boolean {
+  return type.kind !== 'sampler';
+}
+
+/** Nothing for a buffer of mixed types. */
+function scalarOf({ type }: Resource): Scalar | undefined {
+  if (type.kind === 'tensor') return type.element;
+  return 'blockName' in type ? type.elementType : undefined;
+}
+
 /** A buffer of mixed types is taken as plain bytes. */
-export function ownFormat({ type }: Resource): ElementFormat {
-  const scalar = type.kind === 'tensor' ? type.element : type.elementType;
+export function ownFormat(resource: Resource): ElementFormat {
+  if (hasTexels(resource.type)) return channelFormatOf(resource.type);
+  const scalar = scalarOf(resource);
   return scalar ? compatibleFormats(scalar)[0] : 'VK_FORMAT_R8_UINT';
 }
 
 export function describeVariable({ type }: Resource): string {
   if (type.kind === 'tensor') return `a tensor of ${describeScalar(type.element)} with rank ${type.rank}`;
+  const kind = `a ${type.kind.replaceAll('-', ' ')}`;
+  if (type.kind === 'sampler') return kind;
+  if (hasTexels(type)) {
+    const texels = type.format?.replace('VK_FORMAT_', '') ?? describeScalar(type.sampledType);
+    return `${kind} of ${texels} with shape [${axesOf(type).join(', ')}, channels]`;
+  }
   const of = type.elementType ? ` of ${describeScalar(type.elementType)}` : '';
-  return `a ${type.kind.replace('-', ' ')}${of}${type.minimumSize > 0 ? ` with at least ${type.minimumSize} bytes` : ''}`;
+  return `${kind}${of}${type.minimumSize > 0 ? ` with at least ${type.minimumSize} bytes` : ''}`;
 }
 
 export function findVariable(resources: readonly Resource[], key: string, path: string) {
@@ -74,22 +106,91 @@ function formatFor(scalar: Scalar, given: ElementFormat): ElementFormat | undefi
   return holdsBits ? formats[0] : undefined;
 }
 
-function isShapeRight({ type }: Resource, format: ElementFormat, shape: readonly number[]): boolean {
-  if (type.kind !== 'tensor') return packedSize(format, shape) >= type.minimumSize;
-  return shape.length === (type.rank ?? shape.length);
+/** The shape in which the shader sees an array. That of an image ends with its channels. */
+export function fittedShape({ type }: Resource, format: ElementFormat, shape: readonly number[]): readonly number[] {
+  if (hasTexels(type)) return withChannels(type, { format, shape }) ?? shape;
+  return type.kind === 'tensor' && isPicture({ format, shape }) ? pictureShapeAt(shape, type.rank ?? 3) : shape;
+}
+
+function isShapeRight(resource: Resource, format: ElementFormat, shape: readonly number[]): boolean {
+  const { type } = resource;
+  if (type.kind === 'tensor') return shape.length === (type.rank ?? shape.length);
+  return 'minimumSize' in type && packedSize(format, shape) >= type.minimumSize;
+}
+
+function misfit(wanted: string, format: ElementFormat, shape: readonly number[], path: string): ArgumentError {
+  const given = isPicture({ format, shape })
+    ? `a picture of ${8 * formatInfo(format).size} bits with shape ${listed(shape)}`
+    : `${formatInfo(format).label} with shape ${listed(shape)} (rank ${shape.length})`;
+  return new ArgumentError(path, `the shader wants ${wanted}, but this is ${given}.`);
+}
+
+function fitsTexels(type: ImageResourceType, format: ElementFormat, shape: readonly number[]): boolean {
+  const array = { format, shape };
+  const channels = withChannels(type, array)?.at(-1);
+  if (channels === undefined || !takesFormat(type, format)) return false;
+  return channelSources(texelFormatFor(type, array), array, channels) !== undefined;
 }
 
 /** The format in which an array of this format and shape serves the variable. */
 export function fit(resource: Resource, format: ElementFormat, shape: readonly number[], path: string): ElementFormat {
   const { type } = resource;
-  const scalar = type.kind === 'tensor' ? type.element : type.elementType;
-  const fitted = scalar ? formatFor(scalar, format) : format;
-  if (fitted && isShapeRight(resource, format, shape)) return fitted;
-  const wanted = `${describeVariable(resource)}${fitted ? '' : ` (${formatInfo(ownFormat(resource)).label})`}`;
-  const given = `${formatInfo(format).label} with shape ${listed(shape)} (rank ${shape.length})`;
-  throw new ArgumentError(path, `the shader wants ${wanted}, but this is ${given}.`);
+  if (type.kind === 'sampler') throw new ArgumentError(path, 'is a sampler, which has no array.');
+  if (hasTexels(type)) {
+    if (fitsTexels(type, format, shape)) return channelFormatOf(type, texelFormatFor(type, { format, shape }));
+    throw misfit(describeVariable(resource), format, shape, path);
+  }
+  const [scalar, own] = [scalarOf(resource), ownFormat(resource)];
+  const takesPicture = isPicture({ format, shape }) && holdsPicture(own, format);
+  const fitted = scalar ? (takesPicture ? own : formatFor(scalar, format)) : format;
+  if (fitted && isShapeRight(resource, fitted, fittedShape(resource, format, shape))) return fitted;
+  throw misfit(`${describeVariable(resource)}${fitted ? '' : ` (${formatInfo(own).label})`}`, format, shape, path);
 }
 
+function inputSlot(resource: Resource, element: number, given: TensorInput, path: string): Slot {
+  const input = { format: given.format, shape: given.shape, bytes: checkedBytes(given) };
+  const format = fit(resource, input.format, input.shape, path);
+  const texels = hasTexels(resource.type) ? texelFormatFor(resource.type, input) : undefined;
+  return {
+    resource,
+    element,
+    format,
+    shape: fittedShape(resource, input.format, input.shape),
+    input,
+    texels,
+    outputNames: [],
+  };
+}
+
+/** An output of an image has all its channels, unless its shape asks for the first few. */
+function texelOutputSlot(type: ImageResourceType, slot: Slot, path: string): Slot {
+  const texels = slot.texels ?? texelFormatFor(type);
+  // Any format that is not a picture's: a shape alone says nothing of that.
+  const shape = withChannels(type, { format: 'VK_FORMAT_R8_UINT', shape: slot.shape }, texels.channels.length);
+  if (shape && (shape.at(-1) ?? 0) <= texels.channels.length) return { ...slot, shape, texels };
+  throw new ArgumentError(
+    path,
+    `has shape ${listed(slot.shape)}, but the shader has ${describeVariable(slot.resource)}.`,
+  );
+}
+
+function outputSlot(
+  resource: Resource,
+  element: number,
+  shape: readonly number[],
+  asInput: Slot | undefined,
+  path: string,
+): Slot {
+  const { type } = resource;
+  const given = { resource, element, format: ownFormat(resource), outputNames: [], ...asInput, shape };
+  const slot = hasTexels(type) ? texelOutputSlot(type, given, path) : given;
+  if (!asInput) return hasTexels(type) ? slot : { ...slot, format: fit(resource, slot.format, shape, path) };
+  const sizesOf = (other: Slot) => listed(hasTexels(type) ? other.shape.slice(0, -1) : other.shape);
+  if (sizesOf(slot) === sizesOf(asInput)) return slot;
+  throw new ArgumentError(path, `has shape ${listed(shape)}, but as an input it has ${listed(asInput.shape)}.`);
+}
+
+/** One slot for each descriptor that has an array. */
 export function planSlots(
   resources: readonly Resource[],
   inputs: Readonly<Record<string, TensorInput>>,
@@ -100,9 +201,7 @@ export function planSlots(
     const path = `input ${name}`;
     const { resource, element } = findVariable(resources, name, path);
     if (slots.has(keyOf(resource, element))) throw new ArgumentError(path, 'is given twice, under different names.');
-    const bytes = checkedBytes(input);
-    const format = fit(resource, input.format, input.shape, path);
-    slots.set(keyOf(resource, element), { resource, element, format, shape: input.shape, bytes, outputNames: [] });
+    slots.set(keyOf(resource, element), inputSlot(resource, element, input, path));
   }
   for (const [name, shape] of Object.entries(outputs)) {
     const path = `output ${name}`;
@@ -111,19 +210,11 @@ export function planSlots(
       throw new ArgumentError(path, 'its shape must be a list of whole numbers above 0.');
     }
     const key = keyOf(resource, element);
-    const slot: Slot = slots.get(key) ?? {
-      resource,
-      element,
-      format: fit(resource, ownFormat(resource), shape, path),
-      shape,
-      outputNames: [],
-    };
-    if (listed(slot.shape) !== listed(shape))
-      throw new ArgumentError(path, `has shape ${listed(shape)}, but as an input it has ${listed(slot.shape)}.`);
+    const slot = outputSlot(resource, element, shape, slots.get(key), path);
     slot.outputNames.push(name);
     slots.set(key, slot);
   }
-  refuseGaps(resources, slots);
+  refuseGaps(resources.filter(needsArray), slots);
   return [...slots.values()];
 }
 

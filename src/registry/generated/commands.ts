@@ -14,6 +14,12 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       type: 'VkCommandBuffer',
       count: 'pAllocateInfo->commandBufferCount',
     },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkAllocateDescriptorSets: {
     params: [
@@ -26,6 +32,14 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       type: 'VkDescriptorSet',
       count: 'pAllocateInfo->descriptorSetCount',
     },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_FRAGMENTED_POOL',
+      'VK_ERROR_OUT_OF_POOL_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkAllocateMemory: {
     params: [
@@ -34,11 +48,25 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
     output: { name: 'pMemory', kind: 'handle', type: 'VkDeviceMemory', pointer: true },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_INVALID_EXTERNAL_HANDLE',
+      'VK_ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkBeginCommandBuffer: {
     params: [
       { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
       { name: 'pBeginInfo', kind: 'struct', type: 'VkCommandBufferBeginInfo', pointer: true },
+    ],
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
     ],
   },
   vkBindBufferMemory: {
@@ -48,6 +76,13 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'memory', kind: 'handle', type: 'VkDeviceMemory', parentRule: 'VUID-vkBindBufferMemory-memory-parent' },
       { name: 'memoryOffset', kind: 'integer', type: 'uint64_t' },
     ],
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkBindBufferMemory2: {
     params: [
@@ -56,6 +91,41 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pBindInfos', kind: 'struct', type: 'VkBindBufferMemoryInfo', count: 'bindInfoCount' },
     ],
     requires: 'VK_VERSION_1_1',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
+  },
+  vkBindImageMemory: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'image', kind: 'handle', type: 'VkImage', parentRule: 'VUID-vkBindImageMemory-image-parent' },
+      { name: 'memory', kind: 'handle', type: 'VkDeviceMemory', parentRule: 'VUID-vkBindImageMemory-memory-parent' },
+      { name: 'memoryOffset', kind: 'integer', type: 'uint64_t' },
+    ],
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
+  },
+  vkBindImageMemory2: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'bindInfoCount', kind: 'integer', type: 'uint32_t', nonZero: true },
+      { name: 'pBindInfos', kind: 'struct', type: 'VkBindImageMemoryInfo', count: 'bindInfoCount' },
+    ],
+    requires: 'VK_VERSION_1_1',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkBindTensorMemoryARM: {
     params: [
@@ -64,6 +134,12 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pBindInfos', kind: 'struct', type: 'VkBindTensorMemoryInfoARM', count: 'bindInfoCount' },
     ],
     requires: 'VK_ARM_tensors',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkCmdBeginDebugUtilsLabelEXT: {
     params: [
@@ -79,6 +155,30 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       'VK_QUEUE_VIDEO_ENCODE_BIT_KHR',
       'VK_QUEUE_OPTICAL_FLOW_BIT_NV',
     ],
+  },
+  vkCmdBindDescriptorBufferEmbeddedSamplersEXT: {
+    params: [
+      { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
+      { name: 'pipelineBindPoint', kind: 'enum', type: 'VkPipelineBindPoint' },
+      {
+        name: 'layout',
+        kind: 'handle',
+        type: 'VkPipelineLayout',
+        parentRule: 'VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-commonparent',
+      },
+      { name: 'set', kind: 'integer', type: 'uint32_t' },
+    ],
+    requires: 'VK_EXT_descriptor_buffer',
+    queues: ['VK_QUEUE_GRAPHICS_BIT', 'VK_QUEUE_COMPUTE_BIT'],
+  },
+  vkCmdBindDescriptorBuffersEXT: {
+    params: [
+      { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
+      { name: 'bufferCount', kind: 'integer', type: 'uint32_t', nonZero: true },
+      { name: 'pBindingInfos', kind: 'struct', type: 'VkDescriptorBufferBindingInfoEXT', count: 'bufferCount' },
+    ],
+    requires: 'VK_EXT_descriptor_buffer',
+    queues: ['VK_QUEUE_GRAPHICS_BIT', 'VK_QUEUE_COMPUTE_BIT', 'VK_QUEUE_DATA_GRAPH_BIT_ARM'],
   },
   vkCmdBindDescriptorSets: {
     params: [
@@ -113,6 +213,17 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
     ],
     queues: ['VK_QUEUE_GRAPHICS_BIT', 'VK_QUEUE_COMPUTE_BIT', 'VK_QUEUE_DATA_GRAPH_BIT_ARM'],
   },
+  vkCmdClearColorImage: {
+    params: [
+      { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
+      { name: 'image', kind: 'handle', type: 'VkImage', parentRule: 'VUID-vkCmdClearColorImage-commonparent' },
+      { name: 'imageLayout', kind: 'enum', type: 'VkImageLayout' },
+      { name: 'pColor', kind: 'struct', type: 'VkClearColorValue', pointer: true, unchecked: true },
+      { name: 'rangeCount', kind: 'integer', type: 'uint32_t', nonZero: true },
+      { name: 'pRanges', kind: 'struct', type: 'VkImageSubresourceRange', count: 'rangeCount' },
+    ],
+    queues: ['VK_QUEUE_GRAPHICS_BIT', 'VK_QUEUE_COMPUTE_BIT'],
+  },
   vkCmdCopyBuffer: {
     params: [
       { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
@@ -127,6 +238,64 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
     params: [
       { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
       { name: 'pCopyBufferInfo', kind: 'struct', type: 'VkCopyBufferInfo2', pointer: true },
+    ],
+    requires: 'VK_VERSION_1_3',
+    queues: ['VK_QUEUE_TRANSFER_BIT', 'VK_QUEUE_GRAPHICS_BIT', 'VK_QUEUE_COMPUTE_BIT'],
+  },
+  vkCmdCopyBufferToImage: {
+    params: [
+      { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
+      { name: 'srcBuffer', kind: 'handle', type: 'VkBuffer', parentRule: 'VUID-vkCmdCopyBufferToImage-commonparent' },
+      { name: 'dstImage', kind: 'handle', type: 'VkImage', parentRule: 'VUID-vkCmdCopyBufferToImage-commonparent' },
+      { name: 'dstImageLayout', kind: 'enum', type: 'VkImageLayout' },
+      { name: 'regionCount', kind: 'integer', type: 'uint32_t', nonZero: true },
+      { name: 'pRegions', kind: 'struct', type: 'VkBufferImageCopy', count: 'regionCount' },
+    ],
+    queues: ['VK_QUEUE_TRANSFER_BIT', 'VK_QUEUE_GRAPHICS_BIT', 'VK_QUEUE_COMPUTE_BIT'],
+  },
+  vkCmdCopyBufferToImage2: {
+    params: [
+      { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
+      { name: 'pCopyBufferToImageInfo', kind: 'struct', type: 'VkCopyBufferToImageInfo2', pointer: true },
+    ],
+    requires: 'VK_VERSION_1_3',
+    queues: ['VK_QUEUE_TRANSFER_BIT', 'VK_QUEUE_GRAPHICS_BIT', 'VK_QUEUE_COMPUTE_BIT'],
+  },
+  vkCmdCopyImage: {
+    params: [
+      { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
+      { name: 'srcImage', kind: 'handle', type: 'VkImage', parentRule: 'VUID-vkCmdCopyImage-commonparent' },
+      { name: 'srcImageLayout', kind: 'enum', type: 'VkImageLayout' },
+      { name: 'dstImage', kind: 'handle', type: 'VkImage', parentRule: 'VUID-vkCmdCopyImage-commonparent' },
+      { name: 'dstImageLayout', kind: 'enum', type: 'VkImageLayout' },
+      { name: 'regionCount', kind: 'integer', type: 'uint32_t', nonZero: true },
+      { name: 'pRegions', kind: 'struct', type: 'VkImageCopy', count: 'regionCount' },
+    ],
+    queues: ['VK_QUEUE_TRANSFER_BIT', 'VK_QUEUE_GRAPHICS_BIT', 'VK_QUEUE_COMPUTE_BIT'],
+  },
+  vkCmdCopyImage2: {
+    params: [
+      { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
+      { name: 'pCopyImageInfo', kind: 'struct', type: 'VkCopyImageInfo2', pointer: true },
+    ],
+    requires: 'VK_VERSION_1_3',
+    queues: ['VK_QUEUE_TRANSFER_BIT', 'VK_QUEUE_GRAPHICS_BIT', 'VK_QUEUE_COMPUTE_BIT'],
+  },
+  vkCmdCopyImageToBuffer: {
+    params: [
+      { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
+      { name: 'srcImage', kind: 'handle', type: 'VkImage', parentRule: 'VUID-vkCmdCopyImageToBuffer-commonparent' },
+      { name: 'srcImageLayout', kind: 'enum', type: 'VkImageLayout' },
+      { name: 'dstBuffer', kind: 'handle', type: 'VkBuffer', parentRule: 'VUID-vkCmdCopyImageToBuffer-commonparent' },
+      { name: 'regionCount', kind: 'integer', type: 'uint32_t', nonZero: true },
+      { name: 'pRegions', kind: 'struct', type: 'VkBufferImageCopy', count: 'regionCount' },
+    ],
+    queues: ['VK_QUEUE_TRANSFER_BIT', 'VK_QUEUE_GRAPHICS_BIT', 'VK_QUEUE_COMPUTE_BIT'],
+  },
+  vkCmdCopyImageToBuffer2: {
+    params: [
+      { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
+      { name: 'pCopyImageToBufferInfo', kind: 'struct', type: 'VkCopyImageToBufferInfo2', pointer: true },
     ],
     requires: 'VK_VERSION_1_3',
     queues: ['VK_QUEUE_TRANSFER_BIT', 'VK_QUEUE_GRAPHICS_BIT', 'VK_QUEUE_COMPUTE_BIT'],
@@ -276,6 +445,32 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
     requires: 'VK_KHR_push_descriptor',
     queues: ['VK_QUEUE_GRAPHICS_BIT', 'VK_QUEUE_COMPUTE_BIT'],
   },
+  vkCmdSetDescriptorBufferOffsetsEXT: {
+    params: [
+      { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
+      { name: 'pipelineBindPoint', kind: 'enum', type: 'VkPipelineBindPoint' },
+      {
+        name: 'layout',
+        kind: 'handle',
+        type: 'VkPipelineLayout',
+        parentRule: 'VUID-vkCmdSetDescriptorBufferOffsetsEXT-commonparent',
+      },
+      { name: 'firstSet', kind: 'integer', type: 'uint32_t' },
+      { name: 'setCount', kind: 'integer', type: 'uint32_t', nonZero: true },
+      { name: 'pBufferIndices', kind: 'integer', type: 'uint32_t', count: 'setCount' },
+      { name: 'pOffsets', kind: 'integer', type: 'uint64_t', count: 'setCount' },
+    ],
+    requires: 'VK_EXT_descriptor_buffer',
+    queues: ['VK_QUEUE_GRAPHICS_BIT', 'VK_QUEUE_COMPUTE_BIT', 'VK_QUEUE_DATA_GRAPH_BIT_ARM'],
+  },
+  vkCmdSetDeviceMask: {
+    params: [
+      { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
+      { name: 'deviceMask', kind: 'integer', type: 'uint32_t' },
+    ],
+    requires: 'VK_VERSION_1_1',
+    queues: ['VK_QUEUE_GRAPHICS_BIT', 'VK_QUEUE_COMPUTE_BIT', 'VK_QUEUE_TRANSFER_BIT'],
+  },
   vkCmdUpdateBuffer: {
     params: [
       { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
@@ -293,6 +488,43 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
     output: { name: 'pBuffer', kind: 'handle', type: 'VkBuffer', pointer: true },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
+  },
+  vkCreateBufferCollectionFUCHSIA: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pCreateInfo', kind: 'struct', type: 'VkBufferCollectionCreateInfoFUCHSIA', pointer: true },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+    output: { name: 'pCollection', kind: 'handle', type: 'VkBufferCollectionFUCHSIA', pointer: true },
+    requires: 'VK_FUCHSIA_buffer_collection',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_INVALID_EXTERNAL_HANDLE',
+      'VK_ERROR_INITIALIZATION_FAILED',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
+  },
+  vkCreateBufferView: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pCreateInfo', kind: 'struct', type: 'VkBufferViewCreateInfo', pointer: true },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+    output: { name: 'pView', kind: 'handle', type: 'VkBufferView', pointer: true },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkCreateCommandPool: {
     params: [
@@ -301,6 +533,12 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
     output: { name: 'pCommandPool', kind: 'handle', type: 'VkCommandPool', pointer: true },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkCreateComputePipelines: {
     params: [
@@ -317,6 +555,13 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
     output: { name: 'pPipelines', kind: 'handle', type: 'VkPipeline', count: 'createInfoCount' },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_INVALID_SHADER_NV',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkCreateDescriptorPool: {
     params: [
@@ -325,6 +570,13 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
     output: { name: 'pDescriptorPool', kind: 'handle', type: 'VkDescriptorPool', pointer: true },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_FRAGMENTATION',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkCreateDescriptorSetLayout: {
     params: [
@@ -333,6 +585,12 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
     output: { name: 'pSetLayout', kind: 'handle', type: 'VkDescriptorSetLayout', pointer: true },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkCreateDevice: {
     params: [
@@ -341,6 +599,17 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
     output: { name: 'pDevice', kind: 'handle', type: 'VkDevice', pointer: true },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_INITIALIZATION_FAILED',
+      'VK_ERROR_EXTENSION_NOT_PRESENT',
+      'VK_ERROR_FEATURE_NOT_PRESENT',
+      'VK_ERROR_TOO_MANY_OBJECTS',
+      'VK_ERROR_DEVICE_LOST',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkCreateFence: {
     params: [
@@ -349,6 +618,43 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
     output: { name: 'pFence', kind: 'handle', type: 'VkFence', pointer: true },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
+  },
+  vkCreateImage: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pCreateInfo', kind: 'struct', type: 'VkImageCreateInfo', pointer: true },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+    output: { name: 'pImage', kind: 'handle', type: 'VkImage', pointer: true },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_COMPRESSION_EXHAUSTED_EXT',
+      'VK_ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
+  },
+  vkCreateImageView: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pCreateInfo', kind: 'struct', type: 'VkImageViewCreateInfo', pointer: true },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+    output: { name: 'pView', kind: 'handle', type: 'VkImageView', pointer: true },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkCreateInstance: {
     params: [
@@ -356,6 +662,16 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
     output: { name: 'pInstance', kind: 'handle', type: 'VkInstance', pointer: true },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_INITIALIZATION_FAILED',
+      'VK_ERROR_LAYER_NOT_PRESENT',
+      'VK_ERROR_EXTENSION_NOT_PRESENT',
+      'VK_ERROR_INCOMPATIBLE_DRIVER',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkCreatePipelineCache: {
     params: [
@@ -364,6 +680,12 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
     output: { name: 'pPipelineCache', kind: 'handle', type: 'VkPipelineCache', pointer: true },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkCreatePipelineLayout: {
     params: [
@@ -372,6 +694,27 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
     output: { name: 'pPipelineLayout', kind: 'handle', type: 'VkPipelineLayout', pointer: true },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
+  },
+  vkCreateSampler: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pCreateInfo', kind: 'struct', type: 'VkSamplerCreateInfo', pointer: true },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+    output: { name: 'pSampler', kind: 'handle', type: 'VkSampler', pointer: true },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkCreateSemaphore: {
     params: [
@@ -380,6 +723,12 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
     output: { name: 'pSemaphore', kind: 'handle', type: 'VkSemaphore', pointer: true },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkCreateShaderModule: {
     params: [
@@ -388,6 +737,13 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
     output: { name: 'pShaderModule', kind: 'handle', type: 'VkShaderModule', pointer: true },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_INVALID_SHADER_NV',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkCreateTensorARM: {
     params: [
@@ -397,6 +753,12 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
     ],
     output: { name: 'pTensor', kind: 'handle', type: 'VkTensorARM', pointer: true },
     requires: 'VK_ARM_tensors',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkCreateTensorViewARM: {
     params: [
@@ -406,6 +768,12 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
     ],
     output: { name: 'pView', kind: 'handle', type: 'VkTensorViewARM', pointer: true },
     requires: 'VK_ARM_tensors',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkDestroyBuffer: {
     params: [
@@ -416,6 +784,32 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
         type: 'VkBuffer',
         optional: true,
         parentRule: 'VUID-vkDestroyBuffer-buffer-parent',
+      },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+  },
+  vkDestroyBufferCollectionFUCHSIA: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      {
+        name: 'collection',
+        kind: 'handle',
+        type: 'VkBufferCollectionFUCHSIA',
+        parentRule: 'VUID-vkDestroyBufferCollectionFUCHSIA-collection-parent',
+      },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+    requires: 'VK_FUCHSIA_buffer_collection',
+  },
+  vkDestroyBufferView: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      {
+        name: 'bufferView',
+        kind: 'handle',
+        type: 'VkBufferView',
+        optional: true,
+        parentRule: 'VUID-vkDestroyBufferView-bufferView-parent',
       },
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
@@ -478,6 +872,32 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
   },
+  vkDestroyImage: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      {
+        name: 'image',
+        kind: 'handle',
+        type: 'VkImage',
+        optional: true,
+        parentRule: 'VUID-vkDestroyImage-image-parent',
+      },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+  },
+  vkDestroyImageView: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      {
+        name: 'imageView',
+        kind: 'handle',
+        type: 'VkImageView',
+        optional: true,
+        parentRule: 'VUID-vkDestroyImageView-imageView-parent',
+      },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+  },
   vkDestroyInstance: {
     params: [
       { name: 'instance', kind: 'handle', type: 'VkInstance', optional: true },
@@ -519,6 +939,19 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
         type: 'VkPipelineLayout',
         optional: true,
         parentRule: 'VUID-vkDestroyPipelineLayout-pipelineLayout-parent',
+      },
+      { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
+    ],
+  },
+  vkDestroySampler: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      {
+        name: 'sampler',
+        kind: 'handle',
+        type: 'VkSampler',
+        optional: true,
+        parentRule: 'VUID-vkDestroySampler-sampler-parent',
       },
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
@@ -577,8 +1010,27 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
     ],
     requires: 'VK_ARM_tensors',
   },
-  vkDeviceWaitIdle: { params: [{ name: 'device', kind: 'handle', type: 'VkDevice' }], waits: true },
-  vkEndCommandBuffer: { params: [{ name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' }] },
+  vkDeviceWaitIdle: {
+    params: [{ name: 'device', kind: 'handle', type: 'VkDevice' }],
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_DEVICE_LOST',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
+    waits: true,
+  },
+  vkEndCommandBuffer: {
+    params: [{ name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' }],
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
+  },
   vkEnumerateDeviceExtensionProperties: {
     params: [
       { name: 'physicalDevice', kind: 'handle', type: 'VkPhysicalDevice' },
@@ -591,6 +1043,13 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       count: 'pPropertyCount',
       optional: true,
     },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_LAYER_NOT_PRESENT',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkEnumerateInstanceExtensionProperties: {
     params: [{ name: 'pLayerName', kind: 'string', type: 'char', optional: true }],
@@ -601,15 +1060,47 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       count: 'pPropertyCount',
       optional: true,
     },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_LAYER_NOT_PRESENT',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkEnumerateInstanceLayerProperties: {
     params: [],
     output: { name: 'pProperties', kind: 'struct', type: 'VkLayerProperties', count: 'pPropertyCount', optional: true },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkEnumerateInstanceVersion: {
     params: [],
     output: { name: 'pApiVersion', kind: 'integer', type: 'uint32_t', pointer: true },
     requires: 'VK_VERSION_1_1',
+    errorCodes: ['VK_ERROR_OUT_OF_HOST_MEMORY', 'VK_ERROR_UNKNOWN', 'VK_ERROR_VALIDATION_FAILED'],
+  },
+  vkEnumeratePhysicalDeviceGroups: {
+    params: [{ name: 'instance', kind: 'handle', type: 'VkInstance' }],
+    output: {
+      name: 'pPhysicalDeviceGroupProperties',
+      kind: 'struct',
+      type: 'VkPhysicalDeviceGroupProperties',
+      count: 'pPhysicalDeviceGroupCount',
+      optional: true,
+    },
+    requires: 'VK_VERSION_1_1',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_INITIALIZATION_FAILED',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkEnumeratePhysicalDevices: {
     params: [{ name: 'instance', kind: 'handle', type: 'VkInstance' }],
@@ -620,12 +1111,25 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       count: 'pPhysicalDeviceCount',
       optional: true,
     },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_INITIALIZATION_FAILED',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkFlushMappedMemoryRanges: {
     params: [
       { name: 'device', kind: 'handle', type: 'VkDevice' },
       { name: 'memoryRangeCount', kind: 'integer', type: 'uint32_t', nonZero: true },
       { name: 'pMemoryRanges', kind: 'struct', type: 'VkMappedMemoryRange', count: 'memoryRangeCount' },
+    ],
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
     ],
   },
   vkFreeCommandBuffers: {
@@ -667,6 +1171,7 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
         parentRule: 'VUID-vkFreeDescriptorSets-pDescriptorSets-parent',
       },
     ],
+    errorCodes: ['VK_ERROR_UNKNOWN', 'VK_ERROR_VALIDATION_FAILED'],
   },
   vkFreeMemory: {
     params: [
@@ -680,6 +1185,33 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       },
       { name: 'pAllocator', kind: 'struct', type: 'VkAllocationCallbacks', pointer: true, optional: true },
     ],
+  },
+  vkGetBufferCollectionPropertiesFUCHSIA: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      {
+        name: 'collection',
+        kind: 'handle',
+        type: 'VkBufferCollectionFUCHSIA',
+        parentRule: 'VUID-vkGetBufferCollectionPropertiesFUCHSIA-collection-parent',
+      },
+    ],
+    output: { name: 'pProperties', kind: 'struct', type: 'VkBufferCollectionPropertiesFUCHSIA', pointer: true },
+    requires: 'VK_FUCHSIA_buffer_collection',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_INITIALIZATION_FAILED',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
+    waits: true,
+  },
+  vkGetBufferDeviceAddress: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pInfo', kind: 'struct', type: 'VkBufferDeviceAddressInfo', pointer: true },
+    ],
+    requires: 'VK_VERSION_1_2',
   },
   vkGetBufferMemoryRequirements: {
     params: [
@@ -701,6 +1233,63 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
     output: { name: 'pMemoryRequirements', kind: 'struct', type: 'VkMemoryRequirements2', pointer: true },
     requires: 'VK_VERSION_1_1',
   },
+  vkGetBufferOpaqueCaptureAddress: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pInfo', kind: 'struct', type: 'VkBufferDeviceAddressInfo', pointer: true },
+    ],
+    requires: 'VK_VERSION_1_2',
+  },
+  vkGetBufferOpaqueCaptureDescriptorDataEXT: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pInfo', kind: 'struct', type: 'VkBufferCaptureDescriptorDataInfoEXT', pointer: true },
+    ],
+    output: { name: 'pData', kind: 'bytes', type: 'void' },
+    requires: 'VK_EXT_descriptor_buffer',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
+  },
+  vkGetDescriptorEXT: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pDescriptorInfo', kind: 'struct', type: 'VkDescriptorGetInfoEXT', pointer: true },
+      { name: 'dataSize', kind: 'integer', type: 'size_t', nonZero: true },
+    ],
+    output: { name: 'pDescriptor', kind: 'bytes', type: 'void', count: 'dataSize' },
+    requires: 'VK_EXT_descriptor_buffer',
+  },
+  vkGetDescriptorSetLayoutBindingOffsetEXT: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      {
+        name: 'layout',
+        kind: 'handle',
+        type: 'VkDescriptorSetLayout',
+        parentRule: 'VUID-vkGetDescriptorSetLayoutBindingOffsetEXT-layout-parent',
+      },
+      { name: 'binding', kind: 'integer', type: 'uint32_t' },
+    ],
+    output: { name: 'pOffset', kind: 'integer', type: 'uint64_t', pointer: true },
+    requires: 'VK_EXT_descriptor_buffer',
+  },
+  vkGetDescriptorSetLayoutSizeEXT: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      {
+        name: 'layout',
+        kind: 'handle',
+        type: 'VkDescriptorSetLayout',
+        parentRule: 'VUID-vkGetDescriptorSetLayoutSizeEXT-layout-parent',
+      },
+    ],
+    output: { name: 'pLayoutSizeInBytes', kind: 'integer', type: 'uint64_t', pointer: true },
+    requires: 'VK_EXT_descriptor_buffer',
+  },
   vkGetDescriptorSetLayoutSupport: {
     params: [
       { name: 'device', kind: 'handle', type: 'VkDevice' },
@@ -716,6 +1305,31 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
     ],
     output: { name: 'pMemoryRequirements', kind: 'struct', type: 'VkMemoryRequirements2', pointer: true },
     requires: 'VK_VERSION_1_3',
+  },
+  vkGetDeviceGroupPeerMemoryFeatures: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'heapIndex', kind: 'integer', type: 'uint32_t' },
+      { name: 'localDeviceIndex', kind: 'integer', type: 'uint32_t' },
+      { name: 'remoteDeviceIndex', kind: 'integer', type: 'uint32_t' },
+    ],
+    output: { name: 'pPeerMemoryFeatures', kind: 'flags', type: 'VkPeerMemoryFeatureFlagBits', pointer: true },
+    requires: 'VK_VERSION_1_1',
+  },
+  vkGetDeviceImageMemoryRequirements: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pInfo', kind: 'struct', type: 'VkDeviceImageMemoryRequirements', pointer: true },
+    ],
+    output: { name: 'pMemoryRequirements', kind: 'struct', type: 'VkMemoryRequirements2', pointer: true },
+    requires: 'VK_VERSION_1_3',
+  },
+  vkGetDeviceMemoryOpaqueCaptureAddress: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pInfo', kind: 'struct', type: 'VkDeviceMemoryOpaqueCaptureAddressInfo', pointer: true },
+    ],
+    requires: 'VK_VERSION_1_2',
   },
   vkGetDeviceQueue: {
     params: [
@@ -746,7 +1360,65 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'device', kind: 'handle', type: 'VkDevice' },
       { name: 'fence', kind: 'handle', type: 'VkFence', parentRule: 'VUID-vkGetFenceStatus-fence-parent' },
     ],
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_DEVICE_LOST',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
     waits: true,
+  },
+  vkGetImageMemoryRequirements: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'image', kind: 'handle', type: 'VkImage', parentRule: 'VUID-vkGetImageMemoryRequirements-image-parent' },
+    ],
+    output: { name: 'pMemoryRequirements', kind: 'struct', type: 'VkMemoryRequirements', pointer: true },
+  },
+  vkGetImageMemoryRequirements2: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pInfo', kind: 'struct', type: 'VkImageMemoryRequirementsInfo2', pointer: true },
+    ],
+    output: { name: 'pMemoryRequirements', kind: 'struct', type: 'VkMemoryRequirements2', pointer: true },
+    requires: 'VK_VERSION_1_1',
+  },
+  vkGetImageOpaqueCaptureDescriptorDataEXT: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pInfo', kind: 'struct', type: 'VkImageCaptureDescriptorDataInfoEXT', pointer: true },
+    ],
+    output: { name: 'pData', kind: 'bytes', type: 'void' },
+    requires: 'VK_EXT_descriptor_buffer',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
+  },
+  vkGetImageSubresourceLayout: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'image', kind: 'handle', type: 'VkImage', parentRule: 'VUID-vkGetImageSubresourceLayout-image-parent' },
+      { name: 'pSubresource', kind: 'struct', type: 'VkImageSubresource', pointer: true },
+    ],
+    output: { name: 'pLayout', kind: 'struct', type: 'VkSubresourceLayout', pointer: true },
+  },
+  vkGetImageViewOpaqueCaptureDescriptorDataEXT: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pInfo', kind: 'struct', type: 'VkImageViewCaptureDescriptorDataInfoEXT', pointer: true },
+    ],
+    output: { name: 'pData', kind: 'bytes', type: 'void' },
+    requires: 'VK_EXT_descriptor_buffer',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkGetPhysicalDeviceExternalBufferProperties: {
     params: [
@@ -788,6 +1460,44 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
     output: { name: 'pFormatProperties', kind: 'struct', type: 'VkFormatProperties2', pointer: true },
     requires: 'VK_VERSION_1_1',
   },
+  vkGetPhysicalDeviceImageFormatProperties: {
+    params: [
+      { name: 'physicalDevice', kind: 'handle', type: 'VkPhysicalDevice' },
+      { name: 'format', kind: 'enum', type: 'VkFormat' },
+      { name: 'type', kind: 'enum', type: 'VkImageType' },
+      { name: 'tiling', kind: 'enum', type: 'VkImageTiling' },
+      { name: 'usage', kind: 'flags', type: 'VkImageUsageFlagBits' },
+      { name: 'flags', kind: 'flags', type: 'VkImageCreateFlagBits', optional: true },
+    ],
+    output: { name: 'pImageFormatProperties', kind: 'struct', type: 'VkImageFormatProperties', pointer: true },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_FORMAT_NOT_SUPPORTED',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
+  },
+  vkGetPhysicalDeviceImageFormatProperties2: {
+    params: [
+      { name: 'physicalDevice', kind: 'handle', type: 'VkPhysicalDevice' },
+      { name: 'pImageFormatInfo', kind: 'struct', type: 'VkPhysicalDeviceImageFormatInfo2', pointer: true },
+    ],
+    output: { name: 'pImageFormatProperties', kind: 'struct', type: 'VkImageFormatProperties2', pointer: true },
+    requires: 'VK_VERSION_1_1',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_FORMAT_NOT_SUPPORTED',
+      'VK_ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR',
+      'VK_ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR',
+      'VK_ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR',
+      'VK_ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR',
+      'VK_ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
+  },
   vkGetPhysicalDeviceMemoryProperties: {
     params: [{ name: 'physicalDevice', kind: 'handle', type: 'VkPhysicalDevice' }],
     output: { name: 'pMemoryProperties', kind: 'struct', type: 'VkPhysicalDeviceMemoryProperties', pointer: true },
@@ -827,6 +1537,20 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
     },
     requires: 'VK_VERSION_1_1',
   },
+  vkGetSamplerOpaqueCaptureDescriptorDataEXT: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pInfo', kind: 'struct', type: 'VkSamplerCaptureDescriptorDataInfoEXT', pointer: true },
+    ],
+    output: { name: 'pData', kind: 'bytes', type: 'void' },
+    requires: 'VK_EXT_descriptor_buffer',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
+  },
   vkGetSemaphoreCounterValue: {
     params: [
       { name: 'device', kind: 'handle', type: 'VkDevice' },
@@ -839,6 +1563,13 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
     ],
     output: { name: 'pValue', kind: 'integer', type: 'uint64_t', pointer: true },
     requires: 'VK_VERSION_1_2',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_DEVICE_LOST',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
     waits: true,
   },
   vkGetTensorMemoryRequirementsARM: {
@@ -849,11 +1580,45 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
     output: { name: 'pMemoryRequirements', kind: 'struct', type: 'VkMemoryRequirements2', pointer: true },
     requires: 'VK_ARM_tensors',
   },
+  vkGetTensorOpaqueCaptureDescriptorDataARM: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pInfo', kind: 'struct', type: 'VkTensorCaptureDescriptorDataInfoARM', pointer: true },
+    ],
+    output: { name: 'pData', kind: 'bytes', type: 'void' },
+    requires: 'VK_ARM_tensors+VK_EXT_descriptor_buffer',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
+  },
+  vkGetTensorViewOpaqueCaptureDescriptorDataARM: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      { name: 'pInfo', kind: 'struct', type: 'VkTensorViewCaptureDescriptorDataInfoARM', pointer: true },
+    ],
+    output: { name: 'pData', kind: 'bytes', type: 'void' },
+    requires: 'VK_ARM_tensors+VK_EXT_descriptor_buffer',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
+  },
   vkInvalidateMappedMemoryRanges: {
     params: [
       { name: 'device', kind: 'handle', type: 'VkDevice' },
       { name: 'memoryRangeCount', kind: 'integer', type: 'uint32_t', nonZero: true },
       { name: 'pMemoryRanges', kind: 'struct', type: 'VkMappedMemoryRange', count: 'memoryRangeCount' },
+    ],
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
     ],
   },
   vkMapMemory: {
@@ -865,6 +1630,13 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'flags', kind: 'flags', type: 'VkMemoryMapFlagBits', optional: true },
     ],
     output: { name: 'ppData', kind: 'bytes', type: 'void', optionalElements: true },
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_MEMORY_MAP_FAILED',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
     waits: true,
   },
   vkQueueBeginDebugUtilsLabelEXT: {
@@ -892,6 +1664,13 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pSubmits', kind: 'struct', type: 'VkSubmitInfo', count: 'submitCount' },
       { name: 'fence', kind: 'handle', type: 'VkFence', optional: true, parentRule: 'VUID-vkQueueSubmit-commonparent' },
     ],
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_DEVICE_LOST',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkQueueSubmit2: {
     params: [
@@ -907,13 +1686,31 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       },
     ],
     requires: 'VK_VERSION_1_3',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_DEVICE_LOST',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
-  vkQueueWaitIdle: { params: [{ name: 'queue', kind: 'handle', type: 'VkQueue' }], waits: true },
+  vkQueueWaitIdle: {
+    params: [{ name: 'queue', kind: 'handle', type: 'VkQueue' }],
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_DEVICE_LOST',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
+    waits: true,
+  },
   vkResetCommandBuffer: {
     params: [
       { name: 'commandBuffer', kind: 'handle', type: 'VkCommandBuffer' },
       { name: 'flags', kind: 'flags', type: 'VkCommandBufferResetFlagBits', optional: true },
     ],
+    errorCodes: ['VK_ERROR_OUT_OF_DEVICE_MEMORY', 'VK_ERROR_UNKNOWN', 'VK_ERROR_VALIDATION_FAILED'],
   },
   vkResetCommandPool: {
     params: [
@@ -926,6 +1723,7 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       },
       { name: 'flags', kind: 'flags', type: 'VkCommandPoolResetFlagBits', optional: true },
     ],
+    errorCodes: ['VK_ERROR_OUT_OF_DEVICE_MEMORY', 'VK_ERROR_UNKNOWN', 'VK_ERROR_VALIDATION_FAILED'],
   },
   vkResetDescriptorPool: {
     params: [
@@ -938,6 +1736,7 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       },
       { name: 'flags', kind: 'flags', type: 'VkDescriptorPoolResetFlags', optional: true },
     ],
+    errorCodes: ['VK_ERROR_UNKNOWN', 'VK_ERROR_VALIDATION_FAILED'],
   },
   vkResetFences: {
     params: [
@@ -951,6 +1750,47 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
         parentRule: 'VUID-vkResetFences-pFences-parent',
       },
     ],
+    errorCodes: ['VK_ERROR_OUT_OF_DEVICE_MEMORY', 'VK_ERROR_UNKNOWN', 'VK_ERROR_VALIDATION_FAILED'],
+  },
+  vkSetBufferCollectionBufferConstraintsFUCHSIA: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      {
+        name: 'collection',
+        kind: 'handle',
+        type: 'VkBufferCollectionFUCHSIA',
+        parentRule: 'VUID-vkSetBufferCollectionBufferConstraintsFUCHSIA-collection-parent',
+      },
+      { name: 'pBufferConstraintsInfo', kind: 'struct', type: 'VkBufferConstraintsInfoFUCHSIA', pointer: true },
+    ],
+    requires: 'VK_FUCHSIA_buffer_collection',
+    errorCodes: [
+      'VK_ERROR_INITIALIZATION_FAILED',
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_FORMAT_NOT_SUPPORTED',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
+  },
+  vkSetBufferCollectionImageConstraintsFUCHSIA: {
+    params: [
+      { name: 'device', kind: 'handle', type: 'VkDevice' },
+      {
+        name: 'collection',
+        kind: 'handle',
+        type: 'VkBufferCollectionFUCHSIA',
+        parentRule: 'VUID-vkSetBufferCollectionImageConstraintsFUCHSIA-collection-parent',
+      },
+      { name: 'pImageConstraintsInfo', kind: 'struct', type: 'VkImageConstraintsInfoFUCHSIA', pointer: true },
+    ],
+    requires: 'VK_FUCHSIA_buffer_collection',
+    errorCodes: [
+      'VK_ERROR_INITIALIZATION_FAILED',
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_FORMAT_NOT_SUPPORTED',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkSetDebugUtilsObjectNameEXT: {
     params: [
@@ -958,6 +1798,12 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pNameInfo', kind: 'struct', type: 'VkDebugUtilsObjectNameInfoEXT', pointer: true },
     ],
     requires: 'VK_EXT_debug_utils',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkSetDebugUtilsObjectTagEXT: {
     params: [
@@ -965,6 +1811,12 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pTagInfo', kind: 'struct', type: 'VkDebugUtilsObjectTagInfoEXT', pointer: true },
     ],
     requires: 'VK_EXT_debug_utils',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkSignalSemaphore: {
     params: [
@@ -972,6 +1824,12 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'pSignalInfo', kind: 'struct', type: 'VkSemaphoreSignalInfo', pointer: true },
     ],
     requires: 'VK_VERSION_1_2',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
   },
   vkTrimCommandPool: {
     params: [
@@ -1015,6 +1873,13 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'waitAll', kind: 'bool', type: 'VkBool32' },
       { name: 'timeout', kind: 'integer', type: 'uint64_t' },
     ],
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_DEVICE_LOST',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
     waits: true,
   },
   vkWaitSemaphores: {
@@ -1024,6 +1889,13 @@ export const commands: Readonly<Record<string, CommandSchema>> = {
       { name: 'timeout', kind: 'integer', type: 'uint64_t' },
     ],
     requires: 'VK_VERSION_1_2',
+    errorCodes: [
+      'VK_ERROR_OUT_OF_HOST_MEMORY',
+      'VK_ERROR_OUT_OF_DEVICE_MEMORY',
+      'VK_ERROR_DEVICE_LOST',
+      'VK_ERROR_UNKNOWN',
+      'VK_ERROR_VALIDATION_FAILED',
+    ],
     waits: true,
   },
 };
@@ -1042,8 +1914,6 @@ export const otherCommands: readonly string[] = [
   'vkBindAccelerationStructureMemoryNV',
   'vkBindBufferMemory2KHR',
   'vkBindDataGraphPipelineSessionMemoryARM',
-  'vkBindImageMemory',
-  'vkBindImageMemory2',
   'vkBindImageMemory2KHR',
   'vkBindOpticalFlowSessionImageNV',
   'vkBindVideoSessionMemoryKHR',
@@ -1068,8 +1938,6 @@ export const otherCommands: readonly string[] = [
   'vkCmdBeginTransformFeedbackEXT',
   'vkCmdBeginVideoCodingKHR',
   'vkCmdBindDescriptorBufferEmbeddedSamplers2EXT',
-  'vkCmdBindDescriptorBufferEmbeddedSamplersEXT',
-  'vkCmdBindDescriptorBuffersEXT',
   'vkCmdBindDescriptorSets2',
   'vkCmdBindDescriptorSets2KHR',
   'vkCmdBindIndexBuffer',
@@ -1099,7 +1967,6 @@ export const otherCommands: readonly string[] = [
   'vkCmdBuildMicromapsEXT',
   'vkCmdBuildPartitionedAccelerationStructuresNV',
   'vkCmdClearAttachments',
-  'vkCmdClearColorImage',
   'vkCmdClearDepthStencilImage',
   'vkCmdControlVideoCodingKHR',
   'vkCmdConvertCooperativeVectorMatrixNV',
@@ -1107,15 +1974,9 @@ export const otherCommands: readonly string[] = [
   'vkCmdCopyAccelerationStructureNV',
   'vkCmdCopyAccelerationStructureToMemoryKHR',
   'vkCmdCopyBuffer2KHR',
-  'vkCmdCopyBufferToImage',
-  'vkCmdCopyBufferToImage2',
   'vkCmdCopyBufferToImage2KHR',
   'vkCmdCopyGpaSessionResultsAMD',
-  'vkCmdCopyImage',
-  'vkCmdCopyImage2',
   'vkCmdCopyImage2KHR',
-  'vkCmdCopyImageToBuffer',
-  'vkCmdCopyImageToBuffer2',
   'vkCmdCopyImageToBuffer2KHR',
   'vkCmdCopyImageToMemoryKHR',
   'vkCmdCopyMemoryIndirectKHR',
@@ -1261,8 +2122,6 @@ export const otherCommands: readonly string[] = [
   'vkCmdSetDepthWriteEnable',
   'vkCmdSetDepthWriteEnableEXT',
   'vkCmdSetDescriptorBufferOffsets2EXT',
-  'vkCmdSetDescriptorBufferOffsetsEXT',
-  'vkCmdSetDeviceMask',
   'vkCmdSetDeviceMaskKHR',
   'vkCmdSetDiscardRectangleEXT',
   'vkCmdSetDiscardRectangleEnableEXT',
@@ -1367,8 +2226,6 @@ export const otherCommands: readonly string[] = [
   'vkCreateAccelerationStructureKHR',
   'vkCreateAccelerationStructureNV',
   'vkCreateAndroidSurfaceKHR',
-  'vkCreateBufferCollectionFUCHSIA',
-  'vkCreateBufferView',
   'vkCreateCuFunctionNVX',
   'vkCreateCuModuleNVX',
   'vkCreateCudaFunctionNV',
@@ -1391,9 +2248,7 @@ export const otherCommands: readonly string[] = [
   'vkCreateGraphicsPipelines',
   'vkCreateHeadlessSurfaceEXT',
   'vkCreateIOSSurfaceMVK',
-  'vkCreateImage',
   'vkCreateImagePipeSurfaceFUCHSIA',
-  'vkCreateImageView',
   'vkCreateIndirectCommandsLayoutEXT',
   'vkCreateIndirectCommandsLayoutNV',
   'vkCreateIndirectExecutionSetEXT',
@@ -1410,7 +2265,6 @@ export const otherCommands: readonly string[] = [
   'vkCreateRenderPass',
   'vkCreateRenderPass2',
   'vkCreateRenderPass2KHR',
-  'vkCreateSampler',
   'vkCreateSamplerYcbcrConversion',
   'vkCreateSamplerYcbcrConversionKHR',
   'vkCreateScreenSurfaceQNX',
@@ -1435,8 +2289,6 @@ export const otherCommands: readonly string[] = [
   'vkDeferredOperationJoinKHR',
   'vkDestroyAccelerationStructureKHR',
   'vkDestroyAccelerationStructureNV',
-  'vkDestroyBufferCollectionFUCHSIA',
-  'vkDestroyBufferView',
   'vkDestroyCuFunctionNVX',
   'vkDestroyCuModuleNVX',
   'vkDestroyCudaFunctionNV',
@@ -1451,8 +2303,6 @@ export const otherCommands: readonly string[] = [
   'vkDestroyExternalComputeQueueNV',
   'vkDestroyFramebuffer',
   'vkDestroyGpaSessionAMD',
-  'vkDestroyImage',
-  'vkDestroyImageView',
   'vkDestroyIndirectCommandsLayoutEXT',
   'vkDestroyIndirectCommandsLayoutNV',
   'vkDestroyIndirectExecutionSetEXT',
@@ -1463,7 +2313,6 @@ export const otherCommands: readonly string[] = [
   'vkDestroyPrivateDataSlotEXT',
   'vkDestroyQueryPool',
   'vkDestroyRenderPass',
-  'vkDestroySampler',
   'vkDestroySamplerYcbcrConversion',
   'vkDestroySamplerYcbcrConversionKHR',
   'vkDestroyShaderEXT',
@@ -1475,7 +2324,6 @@ export const otherCommands: readonly string[] = [
   'vkDestroyVideoSessionParametersKHR',
   'vkDisplayPowerControlEXT',
   'vkEnumerateDeviceLayerProperties',
-  'vkEnumeratePhysicalDeviceGroups',
   'vkEnumeratePhysicalDeviceGroupsKHR',
   'vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM',
   'vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR',
@@ -1487,14 +2335,10 @@ export const otherCommands: readonly string[] = [
   'vkGetAccelerationStructureMemoryRequirementsNV',
   'vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT',
   'vkGetAndroidHardwareBufferPropertiesANDROID',
-  'vkGetBufferCollectionPropertiesFUCHSIA',
-  'vkGetBufferDeviceAddress',
   'vkGetBufferDeviceAddressEXT',
   'vkGetBufferDeviceAddressKHR',
   'vkGetBufferMemoryRequirements2KHR',
-  'vkGetBufferOpaqueCaptureAddress',
   'vkGetBufferOpaqueCaptureAddressKHR',
-  'vkGetBufferOpaqueCaptureDescriptorDataEXT',
   'vkGetCalibratedTimestampsEXT',
   'vkGetCalibratedTimestampsKHR',
   'vkGetClusterAccelerationStructureBuildSizesNV',
@@ -1505,11 +2349,8 @@ export const otherCommands: readonly string[] = [
   'vkGetDataGraphPipelineSessionMemoryRequirementsARM',
   'vkGetDeferredOperationMaxConcurrencyKHR',
   'vkGetDeferredOperationResultKHR',
-  'vkGetDescriptorEXT',
   'vkGetDescriptorSetHostMappingVALVE',
-  'vkGetDescriptorSetLayoutBindingOffsetEXT',
   'vkGetDescriptorSetLayoutHostMappingInfoVALVE',
-  'vkGetDescriptorSetLayoutSizeEXT',
   'vkGetDescriptorSetLayoutSupportKHR',
   'vkGetDeviceAccelerationStructureCompatibilityKHR',
   'vkGetDeviceBufferMemoryRequirementsKHR',
@@ -1517,19 +2358,16 @@ export const otherCommands: readonly string[] = [
   'vkGetDeviceFaultDebugInfoKHR',
   'vkGetDeviceFaultInfoEXT',
   'vkGetDeviceFaultReportsKHR',
-  'vkGetDeviceGroupPeerMemoryFeatures',
   'vkGetDeviceGroupPeerMemoryFeaturesKHR',
   'vkGetDeviceGroupPresentCapabilitiesKHR',
   'vkGetDeviceGroupSurfacePresentModes2EXT',
   'vkGetDeviceGroupSurfacePresentModesKHR',
-  'vkGetDeviceImageMemoryRequirements',
   'vkGetDeviceImageMemoryRequirementsKHR',
   'vkGetDeviceImageSparseMemoryRequirements',
   'vkGetDeviceImageSparseMemoryRequirementsKHR',
   'vkGetDeviceImageSubresourceLayout',
   'vkGetDeviceImageSubresourceLayoutKHR',
   'vkGetDeviceMemoryCommitment',
-  'vkGetDeviceMemoryOpaqueCaptureAddress',
   'vkGetDeviceMemoryOpaqueCaptureAddressKHR',
   'vkGetDeviceMicromapCompatibilityEXT',
   'vkGetDeviceProcAddr',
@@ -1555,22 +2393,17 @@ export const otherCommands: readonly string[] = [
   'vkGetGpaSessionResultsAMD',
   'vkGetGpaSessionStatusAMD',
   'vkGetImageDrmFormatModifierPropertiesEXT',
-  'vkGetImageMemoryRequirements',
-  'vkGetImageMemoryRequirements2',
   'vkGetImageMemoryRequirements2KHR',
   'vkGetImageOpaqueCaptureDataEXT',
-  'vkGetImageOpaqueCaptureDescriptorDataEXT',
   'vkGetImageSparseMemoryRequirements',
   'vkGetImageSparseMemoryRequirements2',
   'vkGetImageSparseMemoryRequirements2KHR',
-  'vkGetImageSubresourceLayout',
   'vkGetImageSubresourceLayout2',
   'vkGetImageSubresourceLayout2EXT',
   'vkGetImageSubresourceLayout2KHR',
   'vkGetImageViewAddressNVX',
   'vkGetImageViewHandle64NVX',
   'vkGetImageViewHandleNVX',
-  'vkGetImageViewOpaqueCaptureDescriptorDataEXT',
   'vkGetInstanceProcAddr',
   'vkGetLatencyTimingsLegacyNV',
   'vkGetLatencyTimingsNV',
@@ -1615,8 +2448,6 @@ export const otherCommands: readonly string[] = [
   'vkGetPhysicalDeviceFeatures2KHR',
   'vkGetPhysicalDeviceFormatProperties2KHR',
   'vkGetPhysicalDeviceFragmentShadingRatesKHR',
-  'vkGetPhysicalDeviceImageFormatProperties',
-  'vkGetPhysicalDeviceImageFormatProperties2',
   'vkGetPhysicalDeviceImageFormatProperties2KHR',
   'vkGetPhysicalDeviceMemoryProperties2KHR',
   'vkGetPhysicalDeviceMultisamplePropertiesEXT',
@@ -1675,7 +2506,6 @@ export const otherCommands: readonly string[] = [
   'vkGetRenderAreaGranularity',
   'vkGetRenderingAreaGranularity',
   'vkGetRenderingAreaGranularityKHR',
-  'vkGetSamplerOpaqueCaptureDescriptorDataEXT',
   'vkGetScreenBufferPropertiesQNX',
   'vkGetSemaphoreCounterValueKHR',
   'vkGetSemaphoreFdKHR',
@@ -1693,8 +2523,6 @@ export const otherCommands: readonly string[] = [
   'vkGetSwapchainTimeDomainPropertiesEXT',
   'vkGetSwapchainTimingPropertiesEXT',
   'vkGetTensorOpaqueCaptureDataARM',
-  'vkGetTensorOpaqueCaptureDescriptorDataARM',
-  'vkGetTensorViewOpaqueCaptureDescriptorDataARM',
   'vkGetValidationCacheDataEXT',
   'vkGetVideoSessionMemoryRequirementsKHR',
   'vkGetWinrtDisplayNV',
@@ -1731,8 +2559,6 @@ export const otherCommands: readonly string[] = [
   'vkResetGpaSessionAMD',
   'vkResetQueryPool',
   'vkResetQueryPoolEXT',
-  'vkSetBufferCollectionBufferConstraintsFUCHSIA',
-  'vkSetBufferCollectionImageConstraintsFUCHSIA',
   'vkSetDeviceMemoryPriorityEXT',
   'vkSetEvent',
   'vkSetGpaDeviceClockModeAMD',

@@ -7,6 +7,7 @@ export const extensions: Readonly<Record<string, ExtensionSchema>> = {
   VK_EXT_debug_utils: { level: 'instance', specVersion: 2, depends: '' },
   VK_KHR_shader_bfloat16: { level: 'device', specVersion: 1, depends: 'VK_VERSION_1_1' },
   VK_EXT_robustness2: { level: 'device', specVersion: 1, depends: 'VK_VERSION_1_1' },
+  VK_EXT_custom_border_color: { level: 'device', specVersion: 12, depends: 'VK_VERSION_1_1' },
   VK_EXT_descriptor_buffer: { level: 'device', specVersion: 1, depends: 'VK_VERSION_1_3' },
   VK_FUCHSIA_external_memory: { level: 'device', specVersion: 1, depends: 'VK_VERSION_1_1' },
   VK_FUCHSIA_buffer_collection: {

@@ -147,6 +147,44 @@ export interface VkBindBufferMemoryDeviceGroupInfo {
   readonly pDeviceIndices: readonly number[];
 }
 
+export interface VkBindImageMemoryInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_BIND_IMAGE_MEMORY_INFO';
+  readonly pNext: readonly (VkBindImageMemoryDeviceGroupInfo | VkBindImagePlaneMemoryInfo)[];
+  readonly image: Names.VkImage;
+  readonly memory: Names.VkDeviceMemory | null;
+  readonly memoryOffset: bigint;
+}
+
+export interface VkBindImageMemoryDeviceGroupInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO';
+  readonly pNext: readonly never[];
+  readonly deviceIndexCount: number;
+  readonly pDeviceIndices: readonly number[];
+  readonly splitInstanceBindRegionCount: number;
+  readonly pSplitInstanceBindRegions: readonly VkRect2D[];
+}
+
+export interface VkRect2D {
+  readonly offset: VkOffset2D;
+  readonly extent: VkExtent2D;
+}
+
+export interface VkOffset2D {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface VkExtent2D {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface VkBindImagePlaneMemoryInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_BIND_IMAGE_PLANE_MEMORY_INFO';
+  readonly pNext: readonly never[];
+  readonly planeAspect: Names.VkImageAspectFlagBits;
+}
+
 export interface VkBindTensorMemoryInfoARM {
   readonly sType: 'VK_STRUCTURE_TYPE_BIND_TENSOR_MEMORY_INFO_ARM';
   readonly pNext: readonly never[];
@@ -160,6 +198,33 @@ export interface VkDebugUtilsLabelEXT {
   readonly pNext: readonly never[];
   readonly pLabelName: string;
   readonly color: readonly number[];
+}
+
+export interface VkDescriptorBufferBindingInfoEXT {
+  readonly sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_BUFFER_BINDING_INFO_EXT';
+  readonly pNext: readonly VkDescriptorBufferBindingPushDescriptorBufferHandleEXT[];
+  readonly address: bigint;
+  readonly usage: readonly Names.VkBufferUsageFlagBits[];
+}
+
+export interface VkDescriptorBufferBindingPushDescriptorBufferHandleEXT {
+  readonly sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT';
+  readonly pNext: readonly never[];
+  readonly buffer: Names.VkBuffer;
+}
+
+export interface VkClearColorValue {
+  readonly float32: readonly number[] | null;
+  readonly int32: readonly number[] | null;
+  readonly uint32: readonly number[] | null;
+}
+
+export interface VkImageSubresourceRange {
+  readonly aspectMask: readonly Names.VkImageAspectFlagBits[];
+  readonly baseMipLevel: number;
+  readonly levelCount: number;
+  readonly baseArrayLayer: number;
+  readonly layerCount: number;
 }
 
 export interface VkBufferCopy {
@@ -183,6 +248,94 @@ export interface VkBufferCopy2 {
   readonly srcOffset: bigint;
   readonly dstOffset: bigint;
   readonly size: bigint;
+}
+
+export interface VkBufferImageCopy {
+  readonly bufferOffset: bigint;
+  readonly bufferRowLength: number;
+  readonly bufferImageHeight: number;
+  readonly imageSubresource: VkImageSubresourceLayers;
+  readonly imageOffset: VkOffset3D;
+  readonly imageExtent: VkExtent3D;
+}
+
+export interface VkImageSubresourceLayers {
+  readonly aspectMask: readonly Names.VkImageAspectFlagBits[];
+  readonly mipLevel: number;
+  readonly baseArrayLayer: number;
+  readonly layerCount: number;
+}
+
+export interface VkOffset3D {
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+}
+
+export interface VkExtent3D {
+  readonly width: number;
+  readonly height: number;
+  readonly depth: number;
+}
+
+export interface VkCopyBufferToImageInfo2 {
+  readonly sType: 'VK_STRUCTURE_TYPE_COPY_BUFFER_TO_IMAGE_INFO_2';
+  readonly pNext: readonly never[];
+  readonly srcBuffer: Names.VkBuffer;
+  readonly dstImage: Names.VkImage;
+  readonly dstImageLayout: Names.VkImageLayout;
+  readonly regionCount: number;
+  readonly pRegions: readonly VkBufferImageCopy2[];
+}
+
+export interface VkBufferImageCopy2 {
+  readonly sType: 'VK_STRUCTURE_TYPE_BUFFER_IMAGE_COPY_2';
+  readonly pNext: readonly never[];
+  readonly bufferOffset: bigint;
+  readonly bufferRowLength: number;
+  readonly bufferImageHeight: number;
+  readonly imageSubresource: VkImageSubresourceLayers;
+  readonly imageOffset: VkOffset3D;
+  readonly imageExtent: VkExtent3D;
+}
+
+export interface VkImageCopy {
+  readonly srcSubresource: VkImageSubresourceLayers;
+  readonly srcOffset: VkOffset3D;
+  readonly dstSubresource: VkImageSubresourceLayers;
+  readonly dstOffset: VkOffset3D;
+  readonly extent: VkExtent3D;
+}
+
+export interface VkCopyImageInfo2 {
+  readonly sType: 'VK_STRUCTURE_TYPE_COPY_IMAGE_INFO_2';
+  readonly pNext: readonly never[];
+  readonly srcImage: Names.VkImage;
+  readonly srcImageLayout: Names.VkImageLayout;
+  readonly dstImage: Names.VkImage;
+  readonly dstImageLayout: Names.VkImageLayout;
+  readonly regionCount: number;
+  readonly pRegions: readonly VkImageCopy2[];
+}
+
+export interface VkImageCopy2 {
+  readonly sType: 'VK_STRUCTURE_TYPE_IMAGE_COPY_2';
+  readonly pNext: readonly never[];
+  readonly srcSubresource: VkImageSubresourceLayers;
+  readonly srcOffset: VkOffset3D;
+  readonly dstSubresource: VkImageSubresourceLayers;
+  readonly dstOffset: VkOffset3D;
+  readonly extent: VkExtent3D;
+}
+
+export interface VkCopyImageToBufferInfo2 {
+  readonly sType: 'VK_STRUCTURE_TYPE_COPY_IMAGE_TO_BUFFER_INFO_2';
+  readonly pNext: readonly never[];
+  readonly srcImage: Names.VkImage;
+  readonly srcImageLayout: Names.VkImageLayout;
+  readonly dstBuffer: Names.VkBuffer;
+  readonly regionCount: number;
+  readonly pRegions: readonly VkBufferImageCopy2[];
 }
 
 export interface VkCopyTensorInfoARM {
@@ -233,14 +386,6 @@ export interface VkImageMemoryBarrier {
   readonly dstQueueFamilyIndex: number;
   readonly image: Names.VkImage;
   readonly subresourceRange: VkImageSubresourceRange;
-}
-
-export interface VkImageSubresourceRange {
-  readonly aspectMask: readonly Names.VkImageAspectFlagBits[];
-  readonly baseMipLevel: number;
-  readonly levelCount: number;
-  readonly baseArrayLayer: number;
-  readonly layerCount: number;
 }
 
 export interface VkDependencyInfo {
@@ -390,6 +535,22 @@ export interface VkBufferCollectionBufferCreateInfoFUCHSIA {
   readonly pNext: readonly never[];
   readonly collection: Names.VkBufferCollectionFUCHSIA;
   readonly index: number;
+}
+
+export interface VkBufferCollectionCreateInfoFUCHSIA {
+  readonly sType: 'VK_STRUCTURE_TYPE_BUFFER_COLLECTION_CREATE_INFO_FUCHSIA';
+  readonly pNext: readonly never[];
+  readonly collectionToken: number;
+}
+
+export interface VkBufferViewCreateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_BUFFER_VIEW_CREATE_INFO';
+  readonly pNext: readonly never[];
+  readonly flags: readonly Names.VkBufferViewCreateFlags[];
+  readonly buffer: Names.VkBuffer;
+  readonly format: Names.VkFormat;
+  readonly offset: bigint;
+  readonly range: bigint;
 }
 
 export interface VkCommandPoolCreateInfo {
@@ -546,6 +707,7 @@ export interface VkDeviceCreateInfo {
     | VkPhysicalDeviceVulkan11Features
     | VkPhysicalDeviceVulkan12Features
     | VkPhysicalDeviceVulkan13Features
+    | VkPhysicalDeviceCustomBorderColorFeaturesEXT
     | VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures
     | VkPhysicalDeviceRobustness2FeaturesKHR
     | VkPhysicalDeviceImageRobustnessFeatures
@@ -681,6 +843,7 @@ export interface VkPhysicalDeviceFeatures2 {
     | VkPhysicalDeviceVulkan11Features
     | VkPhysicalDeviceVulkan12Features
     | VkPhysicalDeviceVulkan13Features
+    | VkPhysicalDeviceCustomBorderColorFeaturesEXT
     | VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures
     | VkPhysicalDeviceRobustness2FeaturesKHR
     | VkPhysicalDeviceImageRobustnessFeatures
@@ -971,6 +1134,13 @@ export interface VkPhysicalDeviceVulkan13Features {
   readonly maintenance4: boolean;
 }
 
+export interface VkPhysicalDeviceCustomBorderColorFeaturesEXT {
+  readonly sType: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT';
+  readonly pNext: readonly never[];
+  readonly customBorderColors: boolean;
+  readonly customBorderColorWithoutFormat: boolean;
+}
+
 export interface VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures {
   readonly sType: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES';
   readonly pNext: readonly never[];
@@ -1075,6 +1245,88 @@ export interface VkExportFenceCreateInfo {
   readonly handleTypes: readonly Names.VkExternalFenceHandleTypeFlagBits[];
 }
 
+export interface VkImageCreateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO';
+  readonly pNext: readonly (
+    | VkOpaqueCaptureDescriptorDataCreateInfoEXT
+    | VkExternalMemoryImageCreateInfo
+    | VkImageFormatListCreateInfo
+    | VkImageStencilUsageCreateInfo
+    | VkBufferCollectionImageCreateInfoFUCHSIA
+  )[];
+  readonly flags: readonly Names.VkImageCreateFlagBits[];
+  readonly imageType: Names.VkImageType;
+  readonly format: Names.VkFormat;
+  readonly extent: VkExtent3D;
+  readonly mipLevels: number;
+  readonly arrayLayers: number;
+  readonly samples: Names.VkSampleCountFlagBits;
+  readonly tiling: Names.VkImageTiling;
+  readonly usage: readonly Names.VkImageUsageFlagBits[];
+  readonly sharingMode: Names.VkSharingMode;
+  readonly queueFamilyIndexCount: number;
+  readonly pQueueFamilyIndices: readonly number[] | null;
+  readonly initialLayout: Names.VkImageLayout;
+}
+
+export interface VkExternalMemoryImageCreateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_EXTERNAL_MEMORY_IMAGE_CREATE_INFO';
+  readonly pNext: readonly never[];
+  readonly handleTypes: readonly Names.VkExternalMemoryHandleTypeFlagBits[];
+}
+
+export interface VkImageFormatListCreateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_IMAGE_FORMAT_LIST_CREATE_INFO';
+  readonly pNext: readonly never[];
+  readonly viewFormatCount: number;
+  readonly pViewFormats: readonly Names.VkFormat[];
+}
+
+export interface VkImageStencilUsageCreateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_CREATE_INFO';
+  readonly pNext: readonly never[];
+  readonly stencilUsage: readonly Names.VkImageUsageFlagBits[];
+}
+
+export interface VkBufferCollectionImageCreateInfoFUCHSIA {
+  readonly sType: 'VK_STRUCTURE_TYPE_BUFFER_COLLECTION_IMAGE_CREATE_INFO_FUCHSIA';
+  readonly pNext: readonly never[];
+  readonly collection: Names.VkBufferCollectionFUCHSIA;
+  readonly index: number;
+}
+
+export interface VkImageViewCreateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO';
+  readonly pNext: readonly (
+    VkOpaqueCaptureDescriptorDataCreateInfoEXT | VkImageViewUsageCreateInfo | VkSamplerYcbcrConversionInfo
+  )[];
+  readonly flags: readonly Names.VkImageViewCreateFlagBits[];
+  readonly image: Names.VkImage;
+  readonly viewType: Names.VkImageViewType;
+  readonly format: Names.VkFormat;
+  readonly components: VkComponentMapping;
+  readonly subresourceRange: VkImageSubresourceRange;
+}
+
+export interface VkComponentMapping {
+  readonly r: Names.VkComponentSwizzle;
+  readonly g: Names.VkComponentSwizzle;
+  readonly b: Names.VkComponentSwizzle;
+  readonly a: Names.VkComponentSwizzle;
+}
+
+export interface VkImageViewUsageCreateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_IMAGE_VIEW_USAGE_CREATE_INFO';
+  readonly pNext: readonly never[];
+  readonly usage: readonly Names.VkImageUsageFlagBits[];
+}
+
+export interface VkSamplerYcbcrConversionInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_SAMPLER_YCBCR_CONVERSION_INFO';
+  readonly pNext: readonly never[];
+  readonly conversion: Names.VkSamplerYcbcrConversion;
+}
+
 export interface VkInstanceCreateInfo {
   readonly sType: 'VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO';
   readonly pNext: readonly VkDebugUtilsMessengerCreateInfoEXT[];
@@ -1128,6 +1380,46 @@ export interface VkPushConstantRange {
   readonly stageFlags: readonly Names.VkShaderStageFlagBits[];
   readonly offset: number;
   readonly size: number;
+}
+
+export interface VkSamplerCreateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO';
+  readonly pNext: readonly (
+    | VkOpaqueCaptureDescriptorDataCreateInfoEXT
+    | VkDebugUtilsObjectNameInfoEXT
+    | VkSamplerYcbcrConversionInfo
+    | VkSamplerReductionModeCreateInfo
+    | VkSamplerCustomBorderColorCreateInfoEXT
+  )[];
+  readonly flags: readonly Names.VkSamplerCreateFlagBits[];
+  readonly magFilter: Names.VkFilter;
+  readonly minFilter: Names.VkFilter;
+  readonly mipmapMode: Names.VkSamplerMipmapMode;
+  readonly addressModeU: Names.VkSamplerAddressMode;
+  readonly addressModeV: Names.VkSamplerAddressMode;
+  readonly addressModeW: Names.VkSamplerAddressMode;
+  readonly mipLodBias: number;
+  readonly anisotropyEnable: boolean;
+  readonly maxAnisotropy: number;
+  readonly compareEnable: boolean;
+  readonly compareOp: Names.VkCompareOp;
+  readonly minLod: number;
+  readonly maxLod: number;
+  readonly borderColor: Names.VkBorderColor;
+  readonly unnormalizedCoordinates: boolean;
+}
+
+export interface VkSamplerReductionModeCreateInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_SAMPLER_REDUCTION_MODE_CREATE_INFO';
+  readonly pNext: readonly never[];
+  readonly reductionMode: Names.VkSamplerReductionMode;
+}
+
+export interface VkSamplerCustomBorderColorCreateInfoEXT {
+  readonly sType: 'VK_STRUCTURE_TYPE_SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT';
+  readonly pNext: readonly never[];
+  readonly customBorderColor: VkClearColorValue;
+  readonly format: Names.VkFormat;
 }
 
 export interface VkSemaphoreCreateInfo {
@@ -1196,12 +1488,48 @@ export interface VkLayerProperties {
   readonly description: string;
 }
 
+export interface VkPhysicalDeviceGroupProperties {
+  readonly sType: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_GROUP_PROPERTIES';
+  readonly pNext: readonly never[];
+  readonly physicalDeviceCount: number;
+  readonly physicalDevices: readonly Names.VkPhysicalDevice[];
+  readonly subsetAllocation: boolean;
+}
+
 export interface VkMappedMemoryRange {
   readonly sType: 'VK_STRUCTURE_TYPE_MAPPED_MEMORY_RANGE';
   readonly pNext: readonly never[];
   readonly memory: Names.VkDeviceMemory;
   readonly offset: bigint;
   readonly size: bigint;
+}
+
+export interface VkBufferCollectionPropertiesFUCHSIA {
+  readonly sType: 'VK_STRUCTURE_TYPE_BUFFER_COLLECTION_PROPERTIES_FUCHSIA';
+  readonly pNext: readonly never[];
+  readonly memoryTypeBits: number;
+  readonly bufferCount: number;
+  readonly createInfoIndex: number;
+  readonly sysmemPixelFormat: bigint;
+  readonly formatFeatures: readonly Names.VkFormatFeatureFlagBits[];
+  readonly sysmemColorSpaceIndex: VkSysmemColorSpaceFUCHSIA;
+  readonly samplerYcbcrConversionComponents: VkComponentMapping;
+  readonly suggestedYcbcrModel: Names.VkSamplerYcbcrModelConversion;
+  readonly suggestedYcbcrRange: Names.VkSamplerYcbcrRange;
+  readonly suggestedXChromaOffset: Names.VkChromaLocation;
+  readonly suggestedYChromaOffset: Names.VkChromaLocation;
+}
+
+export interface VkSysmemColorSpaceFUCHSIA {
+  readonly sType: 'VK_STRUCTURE_TYPE_SYSMEM_COLOR_SPACE_FUCHSIA';
+  readonly pNext: readonly never[];
+  readonly colorSpace: number;
+}
+
+export interface VkBufferDeviceAddressInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_BUFFER_DEVICE_ADDRESS_INFO';
+  readonly pNext: readonly never[];
+  readonly buffer: Names.VkBuffer;
 }
 
 export interface VkMemoryRequirements {
@@ -1229,6 +1557,46 @@ export interface VkMemoryDedicatedRequirements {
   readonly requiresDedicatedAllocation: boolean;
 }
 
+export interface VkBufferCaptureDescriptorDataInfoEXT {
+  readonly sType: 'VK_STRUCTURE_TYPE_BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT';
+  readonly pNext: readonly never[];
+  readonly buffer: Names.VkBuffer;
+}
+
+export interface VkDescriptorGetInfoEXT {
+  readonly sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_GET_INFO_EXT';
+  readonly pNext: readonly VkDescriptorGetTensorInfoARM[];
+  readonly type: Names.VkDescriptorType;
+  readonly data: VkDescriptorDataEXT;
+}
+
+export interface VkDescriptorDataEXT {
+  readonly pSampler: Names.VkSampler | null;
+  readonly pCombinedImageSampler: VkDescriptorImageInfo | null;
+  readonly pInputAttachmentImage: VkDescriptorImageInfo | null;
+  readonly pSampledImage: VkDescriptorImageInfo | null;
+  readonly pStorageImage: VkDescriptorImageInfo | null;
+  readonly pUniformTexelBuffer: VkDescriptorAddressInfoEXT | null;
+  readonly pStorageTexelBuffer: VkDescriptorAddressInfoEXT | null;
+  readonly pUniformBuffer: VkDescriptorAddressInfoEXT | null;
+  readonly pStorageBuffer: VkDescriptorAddressInfoEXT | null;
+  readonly accelerationStructure: bigint | null;
+}
+
+export interface VkDescriptorAddressInfoEXT {
+  readonly sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_ADDRESS_INFO_EXT';
+  readonly pNext: readonly never[];
+  readonly address: bigint;
+  readonly range: bigint;
+  readonly format: Names.VkFormat;
+}
+
+export interface VkDescriptorGetTensorInfoARM {
+  readonly sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_GET_TENSOR_INFO_ARM';
+  readonly pNext: readonly never[];
+  readonly tensorView: Names.VkTensorViewARM | null;
+}
+
 export interface VkDescriptorSetLayoutSupport {
   readonly sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_SUPPORT';
   readonly pNext: readonly VkDescriptorSetVariableDescriptorCountLayoutSupport[];
@@ -1247,6 +1615,19 @@ export interface VkDeviceBufferMemoryRequirements {
   readonly pCreateInfo: VkBufferCreateInfo;
 }
 
+export interface VkDeviceImageMemoryRequirements {
+  readonly sType: 'VK_STRUCTURE_TYPE_DEVICE_IMAGE_MEMORY_REQUIREMENTS';
+  readonly pNext: readonly never[];
+  readonly pCreateInfo: VkImageCreateInfo;
+  readonly planeAspect: Names.VkImageAspectFlagBits | null;
+}
+
+export interface VkDeviceMemoryOpaqueCaptureAddressInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO';
+  readonly pNext: readonly never[];
+  readonly memory: Names.VkDeviceMemory;
+}
+
 export interface VkDeviceQueueInfo2 {
   readonly sType: 'VK_STRUCTURE_TYPE_DEVICE_QUEUE_INFO_2';
   readonly pNext: readonly never[];
@@ -1259,6 +1640,44 @@ export interface VkDeviceTensorMemoryRequirementsARM {
   readonly sType: 'VK_STRUCTURE_TYPE_DEVICE_TENSOR_MEMORY_REQUIREMENTS_ARM';
   readonly pNext: readonly never[];
   readonly pCreateInfo: VkTensorCreateInfoARM;
+}
+
+export interface VkImageMemoryRequirementsInfo2 {
+  readonly sType: 'VK_STRUCTURE_TYPE_IMAGE_MEMORY_REQUIREMENTS_INFO_2';
+  readonly pNext: readonly VkImagePlaneMemoryRequirementsInfo[];
+  readonly image: Names.VkImage;
+}
+
+export interface VkImagePlaneMemoryRequirementsInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO';
+  readonly pNext: readonly never[];
+  readonly planeAspect: Names.VkImageAspectFlagBits;
+}
+
+export interface VkImageCaptureDescriptorDataInfoEXT {
+  readonly sType: 'VK_STRUCTURE_TYPE_IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT';
+  readonly pNext: readonly never[];
+  readonly image: Names.VkImage;
+}
+
+export interface VkImageSubresource {
+  readonly aspectMask: readonly Names.VkImageAspectFlagBits[];
+  readonly mipLevel: number;
+  readonly arrayLayer: number;
+}
+
+export interface VkSubresourceLayout {
+  readonly offset: bigint;
+  readonly size: bigint;
+  readonly rowPitch: bigint;
+  readonly arrayPitch: bigint;
+  readonly depthPitch: bigint;
+}
+
+export interface VkImageViewCaptureDescriptorDataInfoEXT {
+  readonly sType: 'VK_STRUCTURE_TYPE_IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT';
+  readonly pNext: readonly never[];
+  readonly imageView: Names.VkImageView;
 }
 
 export interface VkPhysicalDeviceExternalBufferInfo {
@@ -1320,6 +1739,50 @@ export interface VkTensorFormatPropertiesARM {
   readonly pNext: readonly never[];
   readonly optimalTilingTensorFeatures: readonly Names.VkFormatFeatureFlagBits2[];
   readonly linearTilingTensorFeatures: readonly Names.VkFormatFeatureFlagBits2[];
+}
+
+export interface VkImageFormatProperties {
+  readonly maxExtent: VkExtent3D;
+  readonly maxMipLevels: number;
+  readonly maxArrayLayers: number;
+  readonly sampleCounts: readonly Names.VkSampleCountFlagBits[];
+  readonly maxResourceSize: bigint;
+}
+
+export interface VkPhysicalDeviceImageFormatInfo2 {
+  readonly sType: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2';
+  readonly pNext: readonly (
+    VkImageFormatListCreateInfo | VkImageStencilUsageCreateInfo | VkPhysicalDeviceExternalImageFormatInfo
+  )[];
+  readonly format: Names.VkFormat;
+  readonly type: Names.VkImageType;
+  readonly tiling: Names.VkImageTiling;
+  readonly usage: readonly Names.VkImageUsageFlagBits[];
+  readonly flags: readonly Names.VkImageCreateFlagBits[];
+}
+
+export interface VkPhysicalDeviceExternalImageFormatInfo {
+  readonly sType: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO';
+  readonly pNext: readonly never[];
+  readonly handleType: Names.VkExternalMemoryHandleTypeFlagBits | null;
+}
+
+export interface VkImageFormatProperties2 {
+  readonly sType: 'VK_STRUCTURE_TYPE_IMAGE_FORMAT_PROPERTIES_2';
+  readonly pNext: readonly (VkExternalImageFormatProperties | VkSamplerYcbcrConversionImageFormatProperties)[];
+  readonly imageFormatProperties: VkImageFormatProperties;
+}
+
+export interface VkExternalImageFormatProperties {
+  readonly sType: 'VK_STRUCTURE_TYPE_EXTERNAL_IMAGE_FORMAT_PROPERTIES';
+  readonly pNext: readonly never[];
+  readonly externalMemoryProperties: VkExternalMemoryProperties;
+}
+
+export interface VkSamplerYcbcrConversionImageFormatProperties {
+  readonly sType: 'VK_STRUCTURE_TYPE_SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES';
+  readonly pNext: readonly never[];
+  readonly combinedImageSamplerDescriptorCount: number;
 }
 
 export interface VkPhysicalDeviceMemoryProperties {
@@ -1497,6 +1960,7 @@ export interface VkPhysicalDeviceProperties2 {
     | VkPhysicalDeviceVulkan11Properties
     | VkPhysicalDeviceVulkan12Properties
     | VkPhysicalDeviceVulkan13Properties
+    | VkPhysicalDeviceCustomBorderColorPropertiesEXT
     | VkPhysicalDeviceRobustness2PropertiesKHR
     | VkPhysicalDeviceDescriptorBufferPropertiesEXT
     | VkPhysicalDeviceShaderIntegerDotProductProperties
@@ -1806,6 +2270,12 @@ export interface VkPhysicalDeviceVulkan13Properties {
   readonly maxBufferSize: bigint;
 }
 
+export interface VkPhysicalDeviceCustomBorderColorPropertiesEXT {
+  readonly sType: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT';
+  readonly pNext: readonly never[];
+  readonly maxCustomBorderColorSamplers: number;
+}
+
 export interface VkPhysicalDeviceRobustness2PropertiesKHR {
   readonly sType: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR';
   readonly pNext: readonly never[];
@@ -1919,22 +2389,34 @@ export interface VkQueueFamilyProperties {
   readonly minImageTransferGranularity: VkExtent3D;
 }
 
-export interface VkExtent3D {
-  readonly width: number;
-  readonly height: number;
-  readonly depth: number;
-}
-
 export interface VkQueueFamilyProperties2 {
   readonly sType: 'VK_STRUCTURE_TYPE_QUEUE_FAMILY_PROPERTIES_2';
   readonly pNext: readonly never[];
   readonly queueFamilyProperties: VkQueueFamilyProperties;
 }
 
+export interface VkSamplerCaptureDescriptorDataInfoEXT {
+  readonly sType: 'VK_STRUCTURE_TYPE_SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT';
+  readonly pNext: readonly never[];
+  readonly sampler: Names.VkSampler;
+}
+
 export interface VkTensorMemoryRequirementsInfoARM {
   readonly sType: 'VK_STRUCTURE_TYPE_TENSOR_MEMORY_REQUIREMENTS_INFO_ARM';
   readonly pNext: readonly never[];
   readonly tensor: Names.VkTensorARM;
+}
+
+export interface VkTensorCaptureDescriptorDataInfoARM {
+  readonly sType: 'VK_STRUCTURE_TYPE_TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM';
+  readonly pNext: readonly never[];
+  readonly tensor: Names.VkTensorARM;
+}
+
+export interface VkTensorViewCaptureDescriptorDataInfoARM {
+  readonly sType: 'VK_STRUCTURE_TYPE_TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM';
+  readonly pNext: readonly never[];
+  readonly tensorView: Names.VkTensorViewARM;
 }
 
 export interface VkSubmitInfo {
@@ -2003,6 +2485,44 @@ export interface VkCommandBufferSubmitInfo {
   readonly deviceMask: number;
 }
 
+export interface VkBufferConstraintsInfoFUCHSIA {
+  readonly sType: 'VK_STRUCTURE_TYPE_BUFFER_CONSTRAINTS_INFO_FUCHSIA';
+  readonly pNext: readonly never[];
+  readonly createInfo: VkBufferCreateInfo;
+  readonly requiredFormatFeatures: readonly Names.VkFormatFeatureFlagBits[];
+  readonly bufferCollectionConstraints: VkBufferCollectionConstraintsInfoFUCHSIA;
+}
+
+export interface VkBufferCollectionConstraintsInfoFUCHSIA {
+  readonly sType: 'VK_STRUCTURE_TYPE_BUFFER_COLLECTION_CONSTRAINTS_INFO_FUCHSIA';
+  readonly pNext: readonly never[];
+  readonly minBufferCount: number;
+  readonly maxBufferCount: number;
+  readonly minBufferCountForCamping: number;
+  readonly minBufferCountForDedicatedSlack: number;
+  readonly minBufferCountForSharedSlack: number;
+}
+
+export interface VkImageConstraintsInfoFUCHSIA {
+  readonly sType: 'VK_STRUCTURE_TYPE_IMAGE_CONSTRAINTS_INFO_FUCHSIA';
+  readonly pNext: readonly never[];
+  readonly formatConstraintsCount: number;
+  readonly pFormatConstraints: readonly VkImageFormatConstraintsInfoFUCHSIA[];
+  readonly bufferCollectionConstraints: VkBufferCollectionConstraintsInfoFUCHSIA;
+  readonly flags: readonly Names.VkImageConstraintsInfoFlagBitsFUCHSIA[];
+}
+
+export interface VkImageFormatConstraintsInfoFUCHSIA {
+  readonly sType: 'VK_STRUCTURE_TYPE_IMAGE_FORMAT_CONSTRAINTS_INFO_FUCHSIA';
+  readonly pNext: readonly never[];
+  readonly imageCreateInfo: VkImageCreateInfo;
+  readonly requiredFormatFeatures: readonly Names.VkFormatFeatureFlagBits[];
+  readonly flags: readonly Names.VkImageFormatConstraintsFlagsFUCHSIA[];
+  readonly sysmemPixelFormat: bigint;
+  readonly colorSpaceCount: number;
+  readonly pColorSpaces: readonly VkSysmemColorSpaceFUCHSIA[];
+}
+
 export interface VkDebugUtilsObjectTagInfoEXT {
   readonly sType: 'VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_TAG_INFO_EXT';
   readonly pNext: readonly never[];
@@ -2060,17 +2580,36 @@ export interface Structs {
   VkDeviceGroupCommandBufferBeginInfo: VkDeviceGroupCommandBufferBeginInfo;
   VkBindBufferMemoryInfo: VkBindBufferMemoryInfo;
   VkBindBufferMemoryDeviceGroupInfo: VkBindBufferMemoryDeviceGroupInfo;
+  VkBindImageMemoryInfo: VkBindImageMemoryInfo;
+  VkBindImageMemoryDeviceGroupInfo: VkBindImageMemoryDeviceGroupInfo;
+  VkRect2D: VkRect2D;
+  VkOffset2D: VkOffset2D;
+  VkExtent2D: VkExtent2D;
+  VkBindImagePlaneMemoryInfo: VkBindImagePlaneMemoryInfo;
   VkBindTensorMemoryInfoARM: VkBindTensorMemoryInfoARM;
   VkDebugUtilsLabelEXT: VkDebugUtilsLabelEXT;
+  VkDescriptorBufferBindingInfoEXT: VkDescriptorBufferBindingInfoEXT;
+  VkDescriptorBufferBindingPushDescriptorBufferHandleEXT: VkDescriptorBufferBindingPushDescriptorBufferHandleEXT;
+  VkClearColorValue: VkClearColorValue;
+  VkImageSubresourceRange: VkImageSubresourceRange;
   VkBufferCopy: VkBufferCopy;
   VkCopyBufferInfo2: VkCopyBufferInfo2;
   VkBufferCopy2: VkBufferCopy2;
+  VkBufferImageCopy: VkBufferImageCopy;
+  VkImageSubresourceLayers: VkImageSubresourceLayers;
+  VkOffset3D: VkOffset3D;
+  VkExtent3D: VkExtent3D;
+  VkCopyBufferToImageInfo2: VkCopyBufferToImageInfo2;
+  VkBufferImageCopy2: VkBufferImageCopy2;
+  VkImageCopy: VkImageCopy;
+  VkCopyImageInfo2: VkCopyImageInfo2;
+  VkImageCopy2: VkImageCopy2;
+  VkCopyImageToBufferInfo2: VkCopyImageToBufferInfo2;
   VkCopyTensorInfoARM: VkCopyTensorInfoARM;
   VkTensorCopyARM: VkTensorCopyARM;
   VkMemoryBarrier: VkMemoryBarrier;
   VkBufferMemoryBarrier: VkBufferMemoryBarrier;
   VkImageMemoryBarrier: VkImageMemoryBarrier;
-  VkImageSubresourceRange: VkImageSubresourceRange;
   VkDependencyInfo: VkDependencyInfo;
   VkMemoryBarrier2: VkMemoryBarrier2;
   VkBufferMemoryBarrier2: VkBufferMemoryBarrier2;
@@ -2087,6 +2626,8 @@ export interface Structs {
   VkBufferOpaqueCaptureAddressCreateInfo: VkBufferOpaqueCaptureAddressCreateInfo;
   VkOpaqueCaptureDescriptorDataCreateInfoEXT: VkOpaqueCaptureDescriptorDataCreateInfoEXT;
   VkBufferCollectionBufferCreateInfoFUCHSIA: VkBufferCollectionBufferCreateInfoFUCHSIA;
+  VkBufferCollectionCreateInfoFUCHSIA: VkBufferCollectionCreateInfoFUCHSIA;
+  VkBufferViewCreateInfo: VkBufferViewCreateInfo;
   VkCommandPoolCreateInfo: VkCommandPoolCreateInfo;
   VkComputePipelineCreateInfo: VkComputePipelineCreateInfo;
   VkPipelineShaderStageCreateInfo: VkPipelineShaderStageCreateInfo;
@@ -2137,6 +2678,7 @@ export interface Structs {
   VkPhysicalDeviceVulkan11Features: VkPhysicalDeviceVulkan11Features;
   VkPhysicalDeviceVulkan12Features: VkPhysicalDeviceVulkan12Features;
   VkPhysicalDeviceVulkan13Features: VkPhysicalDeviceVulkan13Features;
+  VkPhysicalDeviceCustomBorderColorFeaturesEXT: VkPhysicalDeviceCustomBorderColorFeaturesEXT;
   VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures: VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures;
   VkPhysicalDeviceRobustness2FeaturesKHR: VkPhysicalDeviceRobustness2FeaturesKHR;
   VkPhysicalDeviceImageRobustnessFeatures: VkPhysicalDeviceImageRobustnessFeatures;
@@ -2152,12 +2694,24 @@ export interface Structs {
   VkDeviceGroupDeviceCreateInfo: VkDeviceGroupDeviceCreateInfo;
   VkFenceCreateInfo: VkFenceCreateInfo;
   VkExportFenceCreateInfo: VkExportFenceCreateInfo;
+  VkImageCreateInfo: VkImageCreateInfo;
+  VkExternalMemoryImageCreateInfo: VkExternalMemoryImageCreateInfo;
+  VkImageFormatListCreateInfo: VkImageFormatListCreateInfo;
+  VkImageStencilUsageCreateInfo: VkImageStencilUsageCreateInfo;
+  VkBufferCollectionImageCreateInfoFUCHSIA: VkBufferCollectionImageCreateInfoFUCHSIA;
+  VkImageViewCreateInfo: VkImageViewCreateInfo;
+  VkComponentMapping: VkComponentMapping;
+  VkImageViewUsageCreateInfo: VkImageViewUsageCreateInfo;
+  VkSamplerYcbcrConversionInfo: VkSamplerYcbcrConversionInfo;
   VkInstanceCreateInfo: VkInstanceCreateInfo;
   VkApplicationInfo: VkApplicationInfo;
   VkDebugUtilsMessengerCreateInfoEXT: VkDebugUtilsMessengerCreateInfoEXT;
   VkPipelineCacheCreateInfo: VkPipelineCacheCreateInfo;
   VkPipelineLayoutCreateInfo: VkPipelineLayoutCreateInfo;
   VkPushConstantRange: VkPushConstantRange;
+  VkSamplerCreateInfo: VkSamplerCreateInfo;
+  VkSamplerReductionModeCreateInfo: VkSamplerReductionModeCreateInfo;
+  VkSamplerCustomBorderColorCreateInfoEXT: VkSamplerCustomBorderColorCreateInfoEXT;
   VkSemaphoreCreateInfo: VkSemaphoreCreateInfo;
   VkExportSemaphoreCreateInfo: VkExportSemaphoreCreateInfo;
   VkSemaphoreTypeCreateInfo: VkSemaphoreTypeCreateInfo;
@@ -2167,16 +2721,33 @@ export interface Structs {
   VkTensorViewCreateInfoARM: VkTensorViewCreateInfoARM;
   VkExtensionProperties: VkExtensionProperties;
   VkLayerProperties: VkLayerProperties;
+  VkPhysicalDeviceGroupProperties: VkPhysicalDeviceGroupProperties;
   VkMappedMemoryRange: VkMappedMemoryRange;
+  VkBufferCollectionPropertiesFUCHSIA: VkBufferCollectionPropertiesFUCHSIA;
+  VkSysmemColorSpaceFUCHSIA: VkSysmemColorSpaceFUCHSIA;
+  VkBufferDeviceAddressInfo: VkBufferDeviceAddressInfo;
   VkMemoryRequirements: VkMemoryRequirements;
   VkBufferMemoryRequirementsInfo2: VkBufferMemoryRequirementsInfo2;
   VkMemoryRequirements2: VkMemoryRequirements2;
   VkMemoryDedicatedRequirements: VkMemoryDedicatedRequirements;
+  VkBufferCaptureDescriptorDataInfoEXT: VkBufferCaptureDescriptorDataInfoEXT;
+  VkDescriptorGetInfoEXT: VkDescriptorGetInfoEXT;
+  VkDescriptorDataEXT: VkDescriptorDataEXT;
+  VkDescriptorAddressInfoEXT: VkDescriptorAddressInfoEXT;
+  VkDescriptorGetTensorInfoARM: VkDescriptorGetTensorInfoARM;
   VkDescriptorSetLayoutSupport: VkDescriptorSetLayoutSupport;
   VkDescriptorSetVariableDescriptorCountLayoutSupport: VkDescriptorSetVariableDescriptorCountLayoutSupport;
   VkDeviceBufferMemoryRequirements: VkDeviceBufferMemoryRequirements;
+  VkDeviceImageMemoryRequirements: VkDeviceImageMemoryRequirements;
+  VkDeviceMemoryOpaqueCaptureAddressInfo: VkDeviceMemoryOpaqueCaptureAddressInfo;
   VkDeviceQueueInfo2: VkDeviceQueueInfo2;
   VkDeviceTensorMemoryRequirementsARM: VkDeviceTensorMemoryRequirementsARM;
+  VkImageMemoryRequirementsInfo2: VkImageMemoryRequirementsInfo2;
+  VkImagePlaneMemoryRequirementsInfo: VkImagePlaneMemoryRequirementsInfo;
+  VkImageCaptureDescriptorDataInfoEXT: VkImageCaptureDescriptorDataInfoEXT;
+  VkImageSubresource: VkImageSubresource;
+  VkSubresourceLayout: VkSubresourceLayout;
+  VkImageViewCaptureDescriptorDataInfoEXT: VkImageViewCaptureDescriptorDataInfoEXT;
   VkPhysicalDeviceExternalBufferInfo: VkPhysicalDeviceExternalBufferInfo;
   VkExternalBufferProperties: VkExternalBufferProperties;
   VkExternalMemoryProperties: VkExternalMemoryProperties;
@@ -2186,6 +2757,12 @@ export interface Structs {
   VkFormatProperties2: VkFormatProperties2;
   VkFormatProperties3: VkFormatProperties3;
   VkTensorFormatPropertiesARM: VkTensorFormatPropertiesARM;
+  VkImageFormatProperties: VkImageFormatProperties;
+  VkPhysicalDeviceImageFormatInfo2: VkPhysicalDeviceImageFormatInfo2;
+  VkPhysicalDeviceExternalImageFormatInfo: VkPhysicalDeviceExternalImageFormatInfo;
+  VkImageFormatProperties2: VkImageFormatProperties2;
+  VkExternalImageFormatProperties: VkExternalImageFormatProperties;
+  VkSamplerYcbcrConversionImageFormatProperties: VkSamplerYcbcrConversionImageFormatProperties;
   VkPhysicalDeviceMemoryProperties: VkPhysicalDeviceMemoryProperties;
   VkMemoryType: VkMemoryType;
   VkMemoryHeap: VkMemoryHeap;
@@ -2215,15 +2792,18 @@ export interface Structs {
   VkPhysicalDeviceVulkan11Properties: VkPhysicalDeviceVulkan11Properties;
   VkPhysicalDeviceVulkan12Properties: VkPhysicalDeviceVulkan12Properties;
   VkPhysicalDeviceVulkan13Properties: VkPhysicalDeviceVulkan13Properties;
+  VkPhysicalDeviceCustomBorderColorPropertiesEXT: VkPhysicalDeviceCustomBorderColorPropertiesEXT;
   VkPhysicalDeviceRobustness2PropertiesKHR: VkPhysicalDeviceRobustness2PropertiesKHR;
   VkPhysicalDeviceDescriptorBufferPropertiesEXT: VkPhysicalDeviceDescriptorBufferPropertiesEXT;
   VkPhysicalDeviceShaderIntegerDotProductProperties: VkPhysicalDeviceShaderIntegerDotProductProperties;
   VkPhysicalDeviceTensorPropertiesARM: VkPhysicalDeviceTensorPropertiesARM;
   VkPhysicalDeviceDescriptorBufferTensorPropertiesARM: VkPhysicalDeviceDescriptorBufferTensorPropertiesARM;
   VkQueueFamilyProperties: VkQueueFamilyProperties;
-  VkExtent3D: VkExtent3D;
   VkQueueFamilyProperties2: VkQueueFamilyProperties2;
+  VkSamplerCaptureDescriptorDataInfoEXT: VkSamplerCaptureDescriptorDataInfoEXT;
   VkTensorMemoryRequirementsInfoARM: VkTensorMemoryRequirementsInfoARM;
+  VkTensorCaptureDescriptorDataInfoARM: VkTensorCaptureDescriptorDataInfoARM;
+  VkTensorViewCaptureDescriptorDataInfoARM: VkTensorViewCaptureDescriptorDataInfoARM;
   VkSubmitInfo: VkSubmitInfo;
   VkDeviceGroupSubmitInfo: VkDeviceGroupSubmitInfo;
   VkProtectedSubmitInfo: VkProtectedSubmitInfo;
@@ -2231,6 +2811,10 @@ export interface Structs {
   VkSubmitInfo2: VkSubmitInfo2;
   VkSemaphoreSubmitInfo: VkSemaphoreSubmitInfo;
   VkCommandBufferSubmitInfo: VkCommandBufferSubmitInfo;
+  VkBufferConstraintsInfoFUCHSIA: VkBufferConstraintsInfoFUCHSIA;
+  VkBufferCollectionConstraintsInfoFUCHSIA: VkBufferCollectionConstraintsInfoFUCHSIA;
+  VkImageConstraintsInfoFUCHSIA: VkImageConstraintsInfoFUCHSIA;
+  VkImageFormatConstraintsInfoFUCHSIA: VkImageFormatConstraintsInfoFUCHSIA;
   VkDebugUtilsObjectTagInfoEXT: VkDebugUtilsObjectTagInfoEXT;
   VkSemaphoreSignalInfo: VkSemaphoreSignalInfo;
   VkCopyDescriptorSet: VkCopyDescriptorSet;
@@ -2268,6 +2852,16 @@ export interface Commands {
     result: Names.VkResult;
     waits: false;
   };
+  vkBindImageMemory: {
+    args: { device: Names.VkDevice; image: Names.VkImage; memory: Names.VkDeviceMemory; memoryOffset: bigint };
+    result: Names.VkResult;
+    waits: false;
+  };
+  vkBindImageMemory2: {
+    args: { device: Names.VkDevice; bindInfoCount: number; pBindInfos: readonly VkBindImageMemoryInfo[] };
+    result: Names.VkResult;
+    waits: false;
+  };
   vkBindTensorMemoryARM: {
     args: { device: Names.VkDevice; bindInfoCount: number; pBindInfos: readonly VkBindTensorMemoryInfoARM[] };
     result: Names.VkResult;
@@ -2275,6 +2869,25 @@ export interface Commands {
   };
   vkCmdBeginDebugUtilsLabelEXT: {
     args: { commandBuffer: Names.VkCommandBuffer; pLabelInfo: VkDebugUtilsLabelEXT };
+    result: undefined;
+    waits: false;
+  };
+  vkCmdBindDescriptorBufferEmbeddedSamplersEXT: {
+    args: {
+      commandBuffer: Names.VkCommandBuffer;
+      pipelineBindPoint: Names.VkPipelineBindPoint;
+      layout: Names.VkPipelineLayout;
+      set: number;
+    };
+    result: undefined;
+    waits: false;
+  };
+  vkCmdBindDescriptorBuffersEXT: {
+    args: {
+      commandBuffer: Names.VkCommandBuffer;
+      bufferCount: number;
+      pBindingInfos: readonly VkDescriptorBufferBindingInfoEXT[];
+    };
     result: undefined;
     waits: false;
   };
@@ -2301,6 +2914,18 @@ export interface Commands {
     result: undefined;
     waits: false;
   };
+  vkCmdClearColorImage: {
+    args: {
+      commandBuffer: Names.VkCommandBuffer;
+      image: Names.VkImage;
+      imageLayout: Names.VkImageLayout;
+      pColor: VkClearColorValue | null;
+      rangeCount: number;
+      pRanges: readonly VkImageSubresourceRange[];
+    };
+    result: undefined;
+    waits: false;
+  };
   vkCmdCopyBuffer: {
     args: {
       commandBuffer: Names.VkCommandBuffer;
@@ -2314,6 +2939,58 @@ export interface Commands {
   };
   vkCmdCopyBuffer2: {
     args: { commandBuffer: Names.VkCommandBuffer; pCopyBufferInfo: VkCopyBufferInfo2 };
+    result: undefined;
+    waits: false;
+  };
+  vkCmdCopyBufferToImage: {
+    args: {
+      commandBuffer: Names.VkCommandBuffer;
+      srcBuffer: Names.VkBuffer;
+      dstImage: Names.VkImage;
+      dstImageLayout: Names.VkImageLayout;
+      regionCount: number;
+      pRegions: readonly VkBufferImageCopy[];
+    };
+    result: undefined;
+    waits: false;
+  };
+  vkCmdCopyBufferToImage2: {
+    args: { commandBuffer: Names.VkCommandBuffer; pCopyBufferToImageInfo: VkCopyBufferToImageInfo2 };
+    result: undefined;
+    waits: false;
+  };
+  vkCmdCopyImage: {
+    args: {
+      commandBuffer: Names.VkCommandBuffer;
+      srcImage: Names.VkImage;
+      srcImageLayout: Names.VkImageLayout;
+      dstImage: Names.VkImage;
+      dstImageLayout: Names.VkImageLayout;
+      regionCount: number;
+      pRegions: readonly VkImageCopy[];
+    };
+    result: undefined;
+    waits: false;
+  };
+  vkCmdCopyImage2: {
+    args: { commandBuffer: Names.VkCommandBuffer; pCopyImageInfo: VkCopyImageInfo2 };
+    result: undefined;
+    waits: false;
+  };
+  vkCmdCopyImageToBuffer: {
+    args: {
+      commandBuffer: Names.VkCommandBuffer;
+      srcImage: Names.VkImage;
+      srcImageLayout: Names.VkImageLayout;
+      dstBuffer: Names.VkBuffer;
+      regionCount: number;
+      pRegions: readonly VkBufferImageCopy[];
+    };
+    result: undefined;
+    waits: false;
+  };
+  vkCmdCopyImageToBuffer2: {
+    args: { commandBuffer: Names.VkCommandBuffer; pCopyImageToBufferInfo: VkCopyImageToBufferInfo2 };
     result: undefined;
     waits: false;
   };
@@ -2403,6 +3080,24 @@ export interface Commands {
     result: undefined;
     waits: false;
   };
+  vkCmdSetDescriptorBufferOffsetsEXT: {
+    args: {
+      commandBuffer: Names.VkCommandBuffer;
+      pipelineBindPoint: Names.VkPipelineBindPoint;
+      layout: Names.VkPipelineLayout;
+      firstSet: number;
+      setCount: number;
+      pBufferIndices: readonly number[];
+      pOffsets: readonly bigint[];
+    };
+    result: undefined;
+    waits: false;
+  };
+  vkCmdSetDeviceMask: {
+    args: { commandBuffer: Names.VkCommandBuffer; deviceMask: number };
+    result: undefined;
+    waits: false;
+  };
   vkCmdUpdateBuffer: {
     args: {
       commandBuffer: Names.VkCommandBuffer;
@@ -2417,6 +3112,20 @@ export interface Commands {
   vkCreateBuffer: {
     args: { device: Names.VkDevice; pCreateInfo: VkBufferCreateInfo; pAllocator: VkAllocationCallbacks | null };
     result: Names.VkBuffer;
+    waits: false;
+  };
+  vkCreateBufferCollectionFUCHSIA: {
+    args: {
+      device: Names.VkDevice;
+      pCreateInfo: VkBufferCollectionCreateInfoFUCHSIA;
+      pAllocator: VkAllocationCallbacks | null;
+    };
+    result: Names.VkBufferCollectionFUCHSIA;
+    waits: false;
+  };
+  vkCreateBufferView: {
+    args: { device: Names.VkDevice; pCreateInfo: VkBufferViewCreateInfo; pAllocator: VkAllocationCallbacks | null };
+    result: Names.VkBufferView;
     waits: false;
   };
   vkCreateCommandPool: {
@@ -2463,6 +3172,16 @@ export interface Commands {
     result: Names.VkFence;
     waits: false;
   };
+  vkCreateImage: {
+    args: { device: Names.VkDevice; pCreateInfo: VkImageCreateInfo; pAllocator: VkAllocationCallbacks | null };
+    result: Names.VkImage;
+    waits: false;
+  };
+  vkCreateImageView: {
+    args: { device: Names.VkDevice; pCreateInfo: VkImageViewCreateInfo; pAllocator: VkAllocationCallbacks | null };
+    result: Names.VkImageView;
+    waits: false;
+  };
   vkCreateInstance: {
     args: { pCreateInfo: VkInstanceCreateInfo; pAllocator: VkAllocationCallbacks | null };
     result: Names.VkInstance;
@@ -2476,6 +3195,11 @@ export interface Commands {
   vkCreatePipelineLayout: {
     args: { device: Names.VkDevice; pCreateInfo: VkPipelineLayoutCreateInfo; pAllocator: VkAllocationCallbacks | null };
     result: Names.VkPipelineLayout;
+    waits: false;
+  };
+  vkCreateSampler: {
+    args: { device: Names.VkDevice; pCreateInfo: VkSamplerCreateInfo; pAllocator: VkAllocationCallbacks | null };
+    result: Names.VkSampler;
     waits: false;
   };
   vkCreateSemaphore: {
@@ -2500,6 +3224,20 @@ export interface Commands {
   };
   vkDestroyBuffer: {
     args: { device: Names.VkDevice; buffer: Names.VkBuffer | null; pAllocator: VkAllocationCallbacks | null };
+    result: undefined;
+    waits: false;
+  };
+  vkDestroyBufferCollectionFUCHSIA: {
+    args: {
+      device: Names.VkDevice;
+      collection: Names.VkBufferCollectionFUCHSIA;
+      pAllocator: VkAllocationCallbacks | null;
+    };
+    result: undefined;
+    waits: false;
+  };
+  vkDestroyBufferView: {
+    args: { device: Names.VkDevice; bufferView: Names.VkBufferView | null; pAllocator: VkAllocationCallbacks | null };
     result: undefined;
     waits: false;
   };
@@ -2536,6 +3274,16 @@ export interface Commands {
     result: undefined;
     waits: false;
   };
+  vkDestroyImage: {
+    args: { device: Names.VkDevice; image: Names.VkImage | null; pAllocator: VkAllocationCallbacks | null };
+    result: undefined;
+    waits: false;
+  };
+  vkDestroyImageView: {
+    args: { device: Names.VkDevice; imageView: Names.VkImageView | null; pAllocator: VkAllocationCallbacks | null };
+    result: undefined;
+    waits: false;
+  };
   vkDestroyInstance: {
     args: { instance: Names.VkInstance | null; pAllocator: VkAllocationCallbacks | null };
     result: undefined;
@@ -2561,6 +3309,11 @@ export interface Commands {
       pipelineLayout: Names.VkPipelineLayout | null;
       pAllocator: VkAllocationCallbacks | null;
     };
+    result: undefined;
+    waits: false;
+  };
+  vkDestroySampler: {
+    args: { device: Names.VkDevice; sampler: Names.VkSampler | null; pAllocator: VkAllocationCallbacks | null };
     result: undefined;
     waits: false;
   };
@@ -2606,6 +3359,11 @@ export interface Commands {
   };
   vkEnumerateInstanceLayerProperties: { args: object; result: VkLayerProperties[]; waits: false };
   vkEnumerateInstanceVersion: { args: object; result: number; waits: false };
+  vkEnumeratePhysicalDeviceGroups: {
+    args: { instance: Names.VkInstance };
+    result: VkPhysicalDeviceGroupProperties[];
+    waits: false;
+  };
   vkEnumeratePhysicalDevices: { args: { instance: Names.VkInstance }; result: Names.VkPhysicalDevice[]; waits: false };
   vkFlushMappedMemoryRanges: {
     args: { device: Names.VkDevice; memoryRangeCount: number; pMemoryRanges: readonly VkMappedMemoryRange[] };
@@ -2637,6 +3395,16 @@ export interface Commands {
     result: undefined;
     waits: false;
   };
+  vkGetBufferCollectionPropertiesFUCHSIA: {
+    args: { device: Names.VkDevice; collection: Names.VkBufferCollectionFUCHSIA };
+    result: VkBufferCollectionPropertiesFUCHSIA;
+    waits: true;
+  };
+  vkGetBufferDeviceAddress: {
+    args: { device: Names.VkDevice; pInfo: VkBufferDeviceAddressInfo };
+    result: bigint;
+    waits: false;
+  };
   vkGetBufferMemoryRequirements: {
     args: { device: Names.VkDevice; buffer: Names.VkBuffer };
     result: VkMemoryRequirements;
@@ -2647,6 +3415,31 @@ export interface Commands {
     result: VkMemoryRequirements2;
     waits: false;
   };
+  vkGetBufferOpaqueCaptureAddress: {
+    args: { device: Names.VkDevice; pInfo: VkBufferDeviceAddressInfo };
+    result: bigint;
+    waits: false;
+  };
+  vkGetBufferOpaqueCaptureDescriptorDataEXT: {
+    args: { device: Names.VkDevice; pInfo: VkBufferCaptureDescriptorDataInfoEXT; pData: { size: bigint } | null };
+    result: Uint8Array;
+    waits: false;
+  };
+  vkGetDescriptorEXT: {
+    args: { device: Names.VkDevice; pDescriptorInfo: VkDescriptorGetInfoEXT; dataSize: bigint };
+    result: Uint8Array;
+    waits: false;
+  };
+  vkGetDescriptorSetLayoutBindingOffsetEXT: {
+    args: { device: Names.VkDevice; layout: Names.VkDescriptorSetLayout; binding: number };
+    result: bigint;
+    waits: false;
+  };
+  vkGetDescriptorSetLayoutSizeEXT: {
+    args: { device: Names.VkDevice; layout: Names.VkDescriptorSetLayout };
+    result: bigint;
+    waits: false;
+  };
   vkGetDescriptorSetLayoutSupport: {
     args: { device: Names.VkDevice; pCreateInfo: VkDescriptorSetLayoutCreateInfo };
     result: VkDescriptorSetLayoutSupport;
@@ -2655,6 +3448,21 @@ export interface Commands {
   vkGetDeviceBufferMemoryRequirements: {
     args: { device: Names.VkDevice; pInfo: VkDeviceBufferMemoryRequirements };
     result: VkMemoryRequirements2;
+    waits: false;
+  };
+  vkGetDeviceGroupPeerMemoryFeatures: {
+    args: { device: Names.VkDevice; heapIndex: number; localDeviceIndex: number; remoteDeviceIndex: number };
+    result: readonly Names.VkPeerMemoryFeatureFlagBits[];
+    waits: false;
+  };
+  vkGetDeviceImageMemoryRequirements: {
+    args: { device: Names.VkDevice; pInfo: VkDeviceImageMemoryRequirements };
+    result: VkMemoryRequirements2;
+    waits: false;
+  };
+  vkGetDeviceMemoryOpaqueCaptureAddress: {
+    args: { device: Names.VkDevice; pInfo: VkDeviceMemoryOpaqueCaptureAddressInfo };
+    result: bigint;
     waits: false;
   };
   vkGetDeviceQueue: {
@@ -2673,6 +3481,31 @@ export interface Commands {
     waits: false;
   };
   vkGetFenceStatus: { args: { device: Names.VkDevice; fence: Names.VkFence }; result: Names.VkResult; waits: true };
+  vkGetImageMemoryRequirements: {
+    args: { device: Names.VkDevice; image: Names.VkImage };
+    result: VkMemoryRequirements;
+    waits: false;
+  };
+  vkGetImageMemoryRequirements2: {
+    args: { device: Names.VkDevice; pInfo: VkImageMemoryRequirementsInfo2 };
+    result: VkMemoryRequirements2;
+    waits: false;
+  };
+  vkGetImageOpaqueCaptureDescriptorDataEXT: {
+    args: { device: Names.VkDevice; pInfo: VkImageCaptureDescriptorDataInfoEXT; pData: { size: bigint } | null };
+    result: Uint8Array;
+    waits: false;
+  };
+  vkGetImageSubresourceLayout: {
+    args: { device: Names.VkDevice; image: Names.VkImage; pSubresource: VkImageSubresource };
+    result: VkSubresourceLayout;
+    waits: false;
+  };
+  vkGetImageViewOpaqueCaptureDescriptorDataEXT: {
+    args: { device: Names.VkDevice; pInfo: VkImageViewCaptureDescriptorDataInfoEXT; pData: { size: bigint } | null };
+    result: Uint8Array;
+    waits: false;
+  };
   vkGetPhysicalDeviceExternalBufferProperties: {
     args: { physicalDevice: Names.VkPhysicalDevice; pExternalBufferInfo: VkPhysicalDeviceExternalBufferInfo };
     result: VkExternalBufferProperties;
@@ -2701,6 +3534,23 @@ export interface Commands {
   vkGetPhysicalDeviceFormatProperties2: {
     args: { physicalDevice: Names.VkPhysicalDevice; format: Names.VkFormat };
     result: VkFormatProperties2;
+    waits: false;
+  };
+  vkGetPhysicalDeviceImageFormatProperties: {
+    args: {
+      physicalDevice: Names.VkPhysicalDevice;
+      format: Names.VkFormat;
+      type: Names.VkImageType;
+      tiling: Names.VkImageTiling;
+      usage: readonly Names.VkImageUsageFlagBits[];
+      flags: readonly Names.VkImageCreateFlagBits[];
+    };
+    result: VkImageFormatProperties;
+    waits: false;
+  };
+  vkGetPhysicalDeviceImageFormatProperties2: {
+    args: { physicalDevice: Names.VkPhysicalDevice; pImageFormatInfo: VkPhysicalDeviceImageFormatInfo2 };
+    result: VkImageFormatProperties2;
     waits: false;
   };
   vkGetPhysicalDeviceMemoryProperties: {
@@ -2733,6 +3583,11 @@ export interface Commands {
     result: VkQueueFamilyProperties2[];
     waits: false;
   };
+  vkGetSamplerOpaqueCaptureDescriptorDataEXT: {
+    args: { device: Names.VkDevice; pInfo: VkSamplerCaptureDescriptorDataInfoEXT; pData: { size: bigint } | null };
+    result: Uint8Array;
+    waits: false;
+  };
   vkGetSemaphoreCounterValue: {
     args: { device: Names.VkDevice; semaphore: Names.VkSemaphore };
     result: bigint;
@@ -2741,6 +3596,16 @@ export interface Commands {
   vkGetTensorMemoryRequirementsARM: {
     args: { device: Names.VkDevice; pInfo: VkTensorMemoryRequirementsInfoARM };
     result: VkMemoryRequirements2;
+    waits: false;
+  };
+  vkGetTensorOpaqueCaptureDescriptorDataARM: {
+    args: { device: Names.VkDevice; pInfo: VkTensorCaptureDescriptorDataInfoARM; pData: { size: bigint } | null };
+    result: Uint8Array;
+    waits: false;
+  };
+  vkGetTensorViewOpaqueCaptureDescriptorDataARM: {
+    args: { device: Names.VkDevice; pInfo: VkTensorViewCaptureDescriptorDataInfoARM; pData: { size: bigint } | null };
+    result: Uint8Array;
     waits: false;
   };
   vkInvalidateMappedMemoryRanges: {
@@ -2755,6 +3620,7 @@ export interface Commands {
       offset: bigint;
       size: bigint;
       flags: readonly Names.VkMemoryMapFlagBits[];
+      ppData: { size: bigint } | null;
     };
     result: Uint8Array;
     waits: true;
@@ -2811,6 +3677,24 @@ export interface Commands {
   };
   vkResetFences: {
     args: { device: Names.VkDevice; fenceCount: number; pFences: readonly Names.VkFence[] };
+    result: Names.VkResult;
+    waits: false;
+  };
+  vkSetBufferCollectionBufferConstraintsFUCHSIA: {
+    args: {
+      device: Names.VkDevice;
+      collection: Names.VkBufferCollectionFUCHSIA;
+      pBufferConstraintsInfo: VkBufferConstraintsInfoFUCHSIA;
+    };
+    result: Names.VkResult;
+    waits: false;
+  };
+  vkSetBufferCollectionImageConstraintsFUCHSIA: {
+    args: {
+      device: Names.VkDevice;
+      collection: Names.VkBufferCollectionFUCHSIA;
+      pImageConstraintsInfo: VkImageConstraintsInfoFUCHSIA;
+    };
     result: Names.VkResult;
     waits: false;
   };

@@ -155,6 +155,44 @@ export interface VkBindBufferMemoryDeviceGroupInfo {
   pDeviceIndices?: readonly Integer[] | null;
 }
 
+export interface VkBindImageMemoryInfo {
+  sType?: 'VK_STRUCTURE_TYPE_BIND_IMAGE_MEMORY_INFO';
+  pNext?: readonly (Chained<VkBindImageMemoryDeviceGroupInfo> | Chained<VkBindImagePlaneMemoryInfo>)[] | null;
+  image: Names.VkImage;
+  memory?: Names.VkDeviceMemory | null;
+  memoryOffset?: Integer64;
+}
+
+export interface VkBindImageMemoryDeviceGroupInfo {
+  sType?: 'VK_STRUCTURE_TYPE_BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO';
+  pNext?: readonly never[] | null;
+  deviceIndexCount?: Integer;
+  pDeviceIndices?: readonly Integer[] | null;
+  splitInstanceBindRegionCount?: Integer;
+  pSplitInstanceBindRegions?: readonly VkRect2D[] | null;
+}
+
+export interface VkRect2D {
+  offset?: VkOffset2D;
+  extent?: VkExtent2D;
+}
+
+export interface VkOffset2D {
+  x?: Integer;
+  y?: Integer;
+}
+
+export interface VkExtent2D {
+  width?: Integer;
+  height?: Integer;
+}
+
+export interface VkBindImagePlaneMemoryInfo {
+  sType?: 'VK_STRUCTURE_TYPE_BIND_IMAGE_PLANE_MEMORY_INFO';
+  pNext?: readonly never[] | null;
+  planeAspect?: Names.VkImageAspectFlagBits | number;
+}
+
 export interface VkBindTensorMemoryInfoARM {
   sType?: 'VK_STRUCTURE_TYPE_BIND_TENSOR_MEMORY_INFO_ARM';
   pNext?: readonly never[] | null;
@@ -168,6 +206,33 @@ export interface VkDebugUtilsLabelEXT {
   pNext?: readonly never[] | null;
   pLabelName: string;
   color?: readonly number[];
+}
+
+export interface VkDescriptorBufferBindingInfoEXT {
+  sType?: 'VK_STRUCTURE_TYPE_DESCRIPTOR_BUFFER_BINDING_INFO_EXT';
+  pNext?: readonly Chained<VkDescriptorBufferBindingPushDescriptorBufferHandleEXT>[] | null;
+  address?: Integer64;
+  usage?: Flags<Names.VkBufferUsageFlagBits>;
+}
+
+export interface VkDescriptorBufferBindingPushDescriptorBufferHandleEXT {
+  sType?: 'VK_STRUCTURE_TYPE_DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT';
+  pNext?: readonly never[] | null;
+  buffer: Names.VkBuffer;
+}
+
+export interface VkClearColorValue {
+  float32?: readonly number[];
+  int32?: readonly Integer[];
+  uint32?: readonly Integer[];
+}
+
+export interface VkImageSubresourceRange {
+  aspectMask: Flags<Names.VkImageAspectFlagBits>;
+  baseMipLevel?: Integer;
+  levelCount?: Integer;
+  baseArrayLayer?: Integer;
+  layerCount?: Integer;
 }
 
 export interface VkBufferCopy {
@@ -191,6 +256,94 @@ export interface VkBufferCopy2 {
   srcOffset?: Integer64;
   dstOffset?: Integer64;
   size?: Integer64;
+}
+
+export interface VkBufferImageCopy {
+  bufferOffset?: Integer64;
+  bufferRowLength?: Integer;
+  bufferImageHeight?: Integer;
+  imageSubresource?: VkImageSubresourceLayers;
+  imageOffset?: VkOffset3D;
+  imageExtent?: VkExtent3D;
+}
+
+export interface VkImageSubresourceLayers {
+  aspectMask: Flags<Names.VkImageAspectFlagBits>;
+  mipLevel?: Integer;
+  baseArrayLayer?: Integer;
+  layerCount?: Integer;
+}
+
+export interface VkOffset3D {
+  x?: Integer;
+  y?: Integer;
+  z?: Integer;
+}
+
+export interface VkExtent3D {
+  width?: Integer;
+  height?: Integer;
+  depth?: Integer;
+}
+
+export interface VkCopyBufferToImageInfo2 {
+  sType?: 'VK_STRUCTURE_TYPE_COPY_BUFFER_TO_IMAGE_INFO_2';
+  pNext?: readonly never[] | null;
+  srcBuffer: Names.VkBuffer;
+  dstImage: Names.VkImage;
+  dstImageLayout?: Names.VkImageLayout | number;
+  regionCount?: Integer;
+  pRegions: readonly VkBufferImageCopy2[];
+}
+
+export interface VkBufferImageCopy2 {
+  sType?: 'VK_STRUCTURE_TYPE_BUFFER_IMAGE_COPY_2';
+  pNext?: readonly never[] | null;
+  bufferOffset?: Integer64;
+  bufferRowLength?: Integer;
+  bufferImageHeight?: Integer;
+  imageSubresource?: VkImageSubresourceLayers;
+  imageOffset?: VkOffset3D;
+  imageExtent?: VkExtent3D;
+}
+
+export interface VkImageCopy {
+  srcSubresource?: VkImageSubresourceLayers;
+  srcOffset?: VkOffset3D;
+  dstSubresource?: VkImageSubresourceLayers;
+  dstOffset?: VkOffset3D;
+  extent?: VkExtent3D;
+}
+
+export interface VkCopyImageInfo2 {
+  sType?: 'VK_STRUCTURE_TYPE_COPY_IMAGE_INFO_2';
+  pNext?: readonly never[] | null;
+  srcImage: Names.VkImage;
+  srcImageLayout?: Names.VkImageLayout | number;
+  dstImage: Names.VkImage;
+  dstImageLayout?: Names.VkImageLayout | number;
+  regionCount?: Integer;
+  pRegions: readonly VkImageCopy2[];
+}
+
+export interface VkImageCopy2 {
+  sType?: 'VK_STRUCTURE_TYPE_IMAGE_COPY_2';
+  pNext?: readonly never[] | null;
+  srcSubresource?: VkImageSubresourceLayers;
+  srcOffset?: VkOffset3D;
+  dstSubresource?: VkImageSubresourceLayers;
+  dstOffset?: VkOffset3D;
+  extent?: VkExtent3D;
+}
+
+export interface VkCopyImageToBufferInfo2 {
+  sType?: 'VK_STRUCTURE_TYPE_COPY_IMAGE_TO_BUFFER_INFO_2';
+  pNext?: readonly never[] | null;
+  srcImage: Names.VkImage;
+  srcImageLayout?: Names.VkImageLayout | number;
+  dstBuffer: Names.VkBuffer;
+  regionCount?: Integer;
+  pRegions: readonly VkBufferImageCopy2[];
 }
 
 export interface VkCopyTensorInfoARM {
@@ -241,14 +394,6 @@ export interface VkImageMemoryBarrier {
   dstQueueFamilyIndex?: Integer;
   image: Names.VkImage;
   subresourceRange?: VkImageSubresourceRange;
-}
-
-export interface VkImageSubresourceRange {
-  aspectMask: Flags<Names.VkImageAspectFlagBits>;
-  baseMipLevel?: Integer;
-  levelCount?: Integer;
-  baseArrayLayer?: Integer;
-  layerCount?: Integer;
 }
 
 export interface VkDependencyInfo {
@@ -400,6 +545,22 @@ export interface VkBufferCollectionBufferCreateInfoFUCHSIA {
   pNext?: readonly never[] | null;
   collection: Names.VkBufferCollectionFUCHSIA;
   index?: Integer;
+}
+
+export interface VkBufferCollectionCreateInfoFUCHSIA {
+  sType?: 'VK_STRUCTURE_TYPE_BUFFER_COLLECTION_CREATE_INFO_FUCHSIA';
+  pNext?: readonly never[] | null;
+  collectionToken?: Integer;
+}
+
+export interface VkBufferViewCreateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_BUFFER_VIEW_CREATE_INFO';
+  pNext?: readonly never[] | null;
+  flags?: Flags<Names.VkBufferViewCreateFlags>;
+  buffer: Names.VkBuffer;
+  format?: Names.VkFormat | number;
+  offset?: Integer64;
+  range?: Integer64;
 }
 
 export interface VkCommandPoolCreateInfo {
@@ -561,6 +722,7 @@ export interface VkDeviceCreateInfo {
         | Chained<VkPhysicalDeviceVulkan11Features>
         | Chained<VkPhysicalDeviceVulkan12Features>
         | Chained<VkPhysicalDeviceVulkan13Features>
+        | Chained<VkPhysicalDeviceCustomBorderColorFeaturesEXT>
         | Chained<VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures>
         | Chained<VkPhysicalDeviceRobustness2FeaturesKHR>
         | Chained<VkPhysicalDeviceImageRobustnessFeatures>
@@ -698,6 +860,7 @@ export interface VkPhysicalDeviceFeatures2 {
         | Chained<VkPhysicalDeviceVulkan11Features>
         | Chained<VkPhysicalDeviceVulkan12Features>
         | Chained<VkPhysicalDeviceVulkan13Features>
+        | Chained<VkPhysicalDeviceCustomBorderColorFeaturesEXT>
         | Chained<VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures>
         | Chained<VkPhysicalDeviceRobustness2FeaturesKHR>
         | Chained<VkPhysicalDeviceImageRobustnessFeatures>
@@ -989,6 +1152,13 @@ export interface VkPhysicalDeviceVulkan13Features {
   maintenance4?: boolean | 0 | 1;
 }
 
+export interface VkPhysicalDeviceCustomBorderColorFeaturesEXT {
+  sType?: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT';
+  pNext?: readonly never[] | null;
+  customBorderColors?: boolean | 0 | 1;
+  customBorderColorWithoutFormat?: boolean | 0 | 1;
+}
+
 export interface VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures {
   sType?: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES';
   pNext?: readonly never[] | null;
@@ -1093,6 +1263,94 @@ export interface VkExportFenceCreateInfo {
   handleTypes?: Flags<Names.VkExternalFenceHandleTypeFlagBits>;
 }
 
+export interface VkImageCreateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO';
+  pNext?:
+    | readonly (
+        | Chained<VkOpaqueCaptureDescriptorDataCreateInfoEXT>
+        | Chained<VkExternalMemoryImageCreateInfo>
+        | Chained<VkImageFormatListCreateInfo>
+        | Chained<VkImageStencilUsageCreateInfo>
+        | Chained<VkBufferCollectionImageCreateInfoFUCHSIA>
+      )[]
+    | null;
+  flags?: Flags<Names.VkImageCreateFlagBits>;
+  imageType?: Names.VkImageType | number;
+  format?: Names.VkFormat | number;
+  extent?: VkExtent3D;
+  mipLevels?: Integer;
+  arrayLayers?: Integer;
+  samples?: Names.VkSampleCountFlagBits | number;
+  tiling?: Names.VkImageTiling | number;
+  usage: Flags<Names.VkImageUsageFlagBits>;
+  sharingMode?: Names.VkSharingMode | number;
+  queueFamilyIndexCount?: Integer;
+  pQueueFamilyIndices?: readonly Integer[] | null;
+  initialLayout?: Names.VkImageLayout | number;
+}
+
+export interface VkExternalMemoryImageCreateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_EXTERNAL_MEMORY_IMAGE_CREATE_INFO';
+  pNext?: readonly never[] | null;
+  handleTypes?: Flags<Names.VkExternalMemoryHandleTypeFlagBits>;
+}
+
+export interface VkImageFormatListCreateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_IMAGE_FORMAT_LIST_CREATE_INFO';
+  pNext?: readonly never[] | null;
+  viewFormatCount?: Integer;
+  pViewFormats?: readonly (Names.VkFormat | number)[] | null;
+}
+
+export interface VkImageStencilUsageCreateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_CREATE_INFO';
+  pNext?: readonly never[] | null;
+  stencilUsage: Flags<Names.VkImageUsageFlagBits>;
+}
+
+export interface VkBufferCollectionImageCreateInfoFUCHSIA {
+  sType?: 'VK_STRUCTURE_TYPE_BUFFER_COLLECTION_IMAGE_CREATE_INFO_FUCHSIA';
+  pNext?: readonly never[] | null;
+  collection: Names.VkBufferCollectionFUCHSIA;
+  index?: Integer;
+}
+
+export interface VkImageViewCreateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO';
+  pNext?:
+    | readonly (
+        | Chained<VkOpaqueCaptureDescriptorDataCreateInfoEXT>
+        | Chained<VkImageViewUsageCreateInfo>
+        | Chained<VkSamplerYcbcrConversionInfo>
+      )[]
+    | null;
+  flags?: Flags<Names.VkImageViewCreateFlagBits>;
+  image: Names.VkImage;
+  viewType?: Names.VkImageViewType | number;
+  format?: Names.VkFormat | number;
+  components?: VkComponentMapping;
+  subresourceRange?: VkImageSubresourceRange;
+}
+
+export interface VkComponentMapping {
+  r?: Names.VkComponentSwizzle | number;
+  g?: Names.VkComponentSwizzle | number;
+  b?: Names.VkComponentSwizzle | number;
+  a?: Names.VkComponentSwizzle | number;
+}
+
+export interface VkImageViewUsageCreateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_IMAGE_VIEW_USAGE_CREATE_INFO';
+  pNext?: readonly never[] | null;
+  usage: Flags<Names.VkImageUsageFlagBits>;
+}
+
+export interface VkSamplerYcbcrConversionInfo {
+  sType?: 'VK_STRUCTURE_TYPE_SAMPLER_YCBCR_CONVERSION_INFO';
+  pNext?: readonly never[] | null;
+  conversion: Names.VkSamplerYcbcrConversion;
+}
+
 export interface VkInstanceCreateInfo {
   sType?: 'VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO';
   pNext?: readonly Chained<VkDebugUtilsMessengerCreateInfoEXT>[] | null;
@@ -1146,6 +1404,48 @@ export interface VkPushConstantRange {
   stageFlags: Flags<Names.VkShaderStageFlagBits>;
   offset?: Integer;
   size?: Integer;
+}
+
+export interface VkSamplerCreateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO';
+  pNext?:
+    | readonly (
+        | Chained<VkOpaqueCaptureDescriptorDataCreateInfoEXT>
+        | Chained<VkDebugUtilsObjectNameInfoEXT>
+        | Chained<VkSamplerYcbcrConversionInfo>
+        | Chained<VkSamplerReductionModeCreateInfo>
+        | Chained<VkSamplerCustomBorderColorCreateInfoEXT>
+      )[]
+    | null;
+  flags?: Flags<Names.VkSamplerCreateFlagBits>;
+  magFilter?: Names.VkFilter | number;
+  minFilter?: Names.VkFilter | number;
+  mipmapMode?: Names.VkSamplerMipmapMode | number;
+  addressModeU?: Names.VkSamplerAddressMode | number;
+  addressModeV?: Names.VkSamplerAddressMode | number;
+  addressModeW?: Names.VkSamplerAddressMode | number;
+  mipLodBias?: number;
+  anisotropyEnable?: boolean | 0 | 1;
+  maxAnisotropy?: number;
+  compareEnable?: boolean | 0 | 1;
+  compareOp?: Names.VkCompareOp | number;
+  minLod?: number;
+  maxLod?: number;
+  borderColor?: Names.VkBorderColor | number;
+  unnormalizedCoordinates?: boolean | 0 | 1;
+}
+
+export interface VkSamplerReductionModeCreateInfo {
+  sType?: 'VK_STRUCTURE_TYPE_SAMPLER_REDUCTION_MODE_CREATE_INFO';
+  pNext?: readonly never[] | null;
+  reductionMode?: Names.VkSamplerReductionMode | number;
+}
+
+export interface VkSamplerCustomBorderColorCreateInfoEXT {
+  sType?: 'VK_STRUCTURE_TYPE_SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT';
+  pNext?: readonly never[] | null;
+  customBorderColor?: VkClearColorValue;
+  format?: Names.VkFormat | number;
 }
 
 export interface VkSemaphoreCreateInfo {
@@ -1216,12 +1516,48 @@ export interface VkLayerProperties {
   description: string;
 }
 
+export interface VkPhysicalDeviceGroupProperties {
+  sType?: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_GROUP_PROPERTIES';
+  pNext?: readonly never[] | null;
+  physicalDeviceCount?: Integer;
+  physicalDevices: readonly Names.VkPhysicalDevice[];
+  subsetAllocation?: boolean | 0 | 1;
+}
+
 export interface VkMappedMemoryRange {
   sType?: 'VK_STRUCTURE_TYPE_MAPPED_MEMORY_RANGE';
   pNext?: readonly never[] | null;
   memory: Names.VkDeviceMemory;
   offset?: Integer64;
   size?: Integer64;
+}
+
+export interface VkBufferCollectionPropertiesFUCHSIA {
+  sType?: 'VK_STRUCTURE_TYPE_BUFFER_COLLECTION_PROPERTIES_FUCHSIA';
+  pNext?: readonly never[] | null;
+  memoryTypeBits?: Integer;
+  bufferCount?: Integer;
+  createInfoIndex?: Integer;
+  sysmemPixelFormat?: Integer64;
+  formatFeatures?: Flags<Names.VkFormatFeatureFlagBits>;
+  sysmemColorSpaceIndex?: VkSysmemColorSpaceFUCHSIA;
+  samplerYcbcrConversionComponents?: VkComponentMapping;
+  suggestedYcbcrModel?: Names.VkSamplerYcbcrModelConversion | number;
+  suggestedYcbcrRange?: Names.VkSamplerYcbcrRange | number;
+  suggestedXChromaOffset?: Names.VkChromaLocation | number;
+  suggestedYChromaOffset?: Names.VkChromaLocation | number;
+}
+
+export interface VkSysmemColorSpaceFUCHSIA {
+  sType?: 'VK_STRUCTURE_TYPE_SYSMEM_COLOR_SPACE_FUCHSIA';
+  pNext?: readonly never[] | null;
+  colorSpace?: Integer;
+}
+
+export interface VkBufferDeviceAddressInfo {
+  sType?: 'VK_STRUCTURE_TYPE_BUFFER_DEVICE_ADDRESS_INFO';
+  pNext?: readonly never[] | null;
+  buffer: Names.VkBuffer;
 }
 
 export interface VkMemoryRequirements {
@@ -1249,6 +1585,46 @@ export interface VkMemoryDedicatedRequirements {
   requiresDedicatedAllocation?: boolean | 0 | 1;
 }
 
+export interface VkBufferCaptureDescriptorDataInfoEXT {
+  sType?: 'VK_STRUCTURE_TYPE_BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT';
+  pNext?: readonly never[] | null;
+  buffer: Names.VkBuffer;
+}
+
+export interface VkDescriptorGetInfoEXT {
+  sType?: 'VK_STRUCTURE_TYPE_DESCRIPTOR_GET_INFO_EXT';
+  pNext?: readonly Chained<VkDescriptorGetTensorInfoARM>[] | null;
+  type?: Names.VkDescriptorType | number;
+  data?: VkDescriptorDataEXT;
+}
+
+export interface VkDescriptorDataEXT {
+  pSampler?: Names.VkSampler | null;
+  pCombinedImageSampler?: VkDescriptorImageInfo | null;
+  pInputAttachmentImage?: VkDescriptorImageInfo | null;
+  pSampledImage?: VkDescriptorImageInfo | null;
+  pStorageImage?: VkDescriptorImageInfo | null;
+  pUniformTexelBuffer?: VkDescriptorAddressInfoEXT | null;
+  pStorageTexelBuffer?: VkDescriptorAddressInfoEXT | null;
+  pUniformBuffer?: VkDescriptorAddressInfoEXT | null;
+  pStorageBuffer?: VkDescriptorAddressInfoEXT | null;
+  accelerationStructure?: Integer64;
+}
+
+export interface VkDescriptorAddressInfoEXT {
+  sType?: 'VK_STRUCTURE_TYPE_DESCRIPTOR_ADDRESS_INFO_EXT';
+  pNext?: readonly never[] | null;
+  address?: Integer64;
+  range?: Integer64;
+  format?: Names.VkFormat | number;
+}
+
+export interface VkDescriptorGetTensorInfoARM {
+  sType?: 'VK_STRUCTURE_TYPE_DESCRIPTOR_GET_TENSOR_INFO_ARM';
+  pNext?: readonly never[] | null;
+  tensorView?: Names.VkTensorViewARM | null;
+}
+
 export interface VkDescriptorSetLayoutSupport {
   sType?: 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_SUPPORT';
   pNext?: readonly Chained<VkDescriptorSetVariableDescriptorCountLayoutSupport>[] | null;
@@ -1267,6 +1643,19 @@ export interface VkDeviceBufferMemoryRequirements {
   pCreateInfo: VkBufferCreateInfo;
 }
 
+export interface VkDeviceImageMemoryRequirements {
+  sType?: 'VK_STRUCTURE_TYPE_DEVICE_IMAGE_MEMORY_REQUIREMENTS';
+  pNext?: readonly never[] | null;
+  pCreateInfo: VkImageCreateInfo;
+  planeAspect?: Names.VkImageAspectFlagBits | number;
+}
+
+export interface VkDeviceMemoryOpaqueCaptureAddressInfo {
+  sType?: 'VK_STRUCTURE_TYPE_DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO';
+  pNext?: readonly never[] | null;
+  memory: Names.VkDeviceMemory;
+}
+
 export interface VkDeviceQueueInfo2 {
   sType?: 'VK_STRUCTURE_TYPE_DEVICE_QUEUE_INFO_2';
   pNext?: readonly never[] | null;
@@ -1279,6 +1668,44 @@ export interface VkDeviceTensorMemoryRequirementsARM {
   sType?: 'VK_STRUCTURE_TYPE_DEVICE_TENSOR_MEMORY_REQUIREMENTS_ARM';
   pNext?: readonly never[] | null;
   pCreateInfo: VkTensorCreateInfoARM;
+}
+
+export interface VkImageMemoryRequirementsInfo2 {
+  sType?: 'VK_STRUCTURE_TYPE_IMAGE_MEMORY_REQUIREMENTS_INFO_2';
+  pNext?: readonly Chained<VkImagePlaneMemoryRequirementsInfo>[] | null;
+  image: Names.VkImage;
+}
+
+export interface VkImagePlaneMemoryRequirementsInfo {
+  sType?: 'VK_STRUCTURE_TYPE_IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO';
+  pNext?: readonly never[] | null;
+  planeAspect?: Names.VkImageAspectFlagBits | number;
+}
+
+export interface VkImageCaptureDescriptorDataInfoEXT {
+  sType?: 'VK_STRUCTURE_TYPE_IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT';
+  pNext?: readonly never[] | null;
+  image: Names.VkImage;
+}
+
+export interface VkImageSubresource {
+  aspectMask: Flags<Names.VkImageAspectFlagBits>;
+  mipLevel?: Integer;
+  arrayLayer?: Integer;
+}
+
+export interface VkSubresourceLayout {
+  offset?: Integer64;
+  size?: Integer64;
+  rowPitch?: Integer64;
+  arrayPitch?: Integer64;
+  depthPitch?: Integer64;
+}
+
+export interface VkImageViewCaptureDescriptorDataInfoEXT {
+  sType?: 'VK_STRUCTURE_TYPE_IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT';
+  pNext?: readonly never[] | null;
+  imageView: Names.VkImageView;
 }
 
 export interface VkPhysicalDeviceExternalBufferInfo {
@@ -1340,6 +1767,56 @@ export interface VkTensorFormatPropertiesARM {
   pNext?: readonly never[] | null;
   optimalTilingTensorFeatures?: Flags<Names.VkFormatFeatureFlagBits2>;
   linearTilingTensorFeatures?: Flags<Names.VkFormatFeatureFlagBits2>;
+}
+
+export interface VkImageFormatProperties {
+  maxExtent?: VkExtent3D;
+  maxMipLevels?: Integer;
+  maxArrayLayers?: Integer;
+  sampleCounts?: Flags<Names.VkSampleCountFlagBits>;
+  maxResourceSize?: Integer64;
+}
+
+export interface VkPhysicalDeviceImageFormatInfo2 {
+  sType?: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2';
+  pNext?:
+    | readonly (
+        | Chained<VkImageFormatListCreateInfo>
+        | Chained<VkImageStencilUsageCreateInfo>
+        | Chained<VkPhysicalDeviceExternalImageFormatInfo>
+      )[]
+    | null;
+  format?: Names.VkFormat | number;
+  type?: Names.VkImageType | number;
+  tiling?: Names.VkImageTiling | number;
+  usage: Flags<Names.VkImageUsageFlagBits>;
+  flags?: Flags<Names.VkImageCreateFlagBits>;
+}
+
+export interface VkPhysicalDeviceExternalImageFormatInfo {
+  sType?: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO';
+  pNext?: readonly never[] | null;
+  handleType?: Names.VkExternalMemoryHandleTypeFlagBits | number;
+}
+
+export interface VkImageFormatProperties2 {
+  sType?: 'VK_STRUCTURE_TYPE_IMAGE_FORMAT_PROPERTIES_2';
+  pNext?:
+    | readonly (Chained<VkExternalImageFormatProperties> | Chained<VkSamplerYcbcrConversionImageFormatProperties>)[]
+    | null;
+  imageFormatProperties?: VkImageFormatProperties;
+}
+
+export interface VkExternalImageFormatProperties {
+  sType?: 'VK_STRUCTURE_TYPE_EXTERNAL_IMAGE_FORMAT_PROPERTIES';
+  pNext?: readonly never[] | null;
+  externalMemoryProperties?: VkExternalMemoryProperties;
+}
+
+export interface VkSamplerYcbcrConversionImageFormatProperties {
+  sType?: 'VK_STRUCTURE_TYPE_SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES';
+  pNext?: readonly never[] | null;
+  combinedImageSamplerDescriptorCount?: Integer;
 }
 
 export interface VkPhysicalDeviceMemoryProperties {
@@ -1518,6 +1995,7 @@ export interface VkPhysicalDeviceProperties2 {
         | Chained<VkPhysicalDeviceVulkan11Properties>
         | Chained<VkPhysicalDeviceVulkan12Properties>
         | Chained<VkPhysicalDeviceVulkan13Properties>
+        | Chained<VkPhysicalDeviceCustomBorderColorPropertiesEXT>
         | Chained<VkPhysicalDeviceRobustness2PropertiesKHR>
         | Chained<VkPhysicalDeviceDescriptorBufferPropertiesEXT>
         | Chained<VkPhysicalDeviceShaderIntegerDotProductProperties>
@@ -1828,6 +2306,12 @@ export interface VkPhysicalDeviceVulkan13Properties {
   maxBufferSize?: Integer64;
 }
 
+export interface VkPhysicalDeviceCustomBorderColorPropertiesEXT {
+  sType?: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT';
+  pNext?: readonly never[] | null;
+  maxCustomBorderColorSamplers?: Integer;
+}
+
 export interface VkPhysicalDeviceRobustness2PropertiesKHR {
   sType?: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR';
   pNext?: readonly never[] | null;
@@ -1941,22 +2425,34 @@ export interface VkQueueFamilyProperties {
   minImageTransferGranularity?: VkExtent3D;
 }
 
-export interface VkExtent3D {
-  width?: Integer;
-  height?: Integer;
-  depth?: Integer;
-}
-
 export interface VkQueueFamilyProperties2 {
   sType?: 'VK_STRUCTURE_TYPE_QUEUE_FAMILY_PROPERTIES_2';
   pNext?: readonly never[] | null;
   queueFamilyProperties?: VkQueueFamilyProperties;
 }
 
+export interface VkSamplerCaptureDescriptorDataInfoEXT {
+  sType?: 'VK_STRUCTURE_TYPE_SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT';
+  pNext?: readonly never[] | null;
+  sampler: Names.VkSampler;
+}
+
 export interface VkTensorMemoryRequirementsInfoARM {
   sType?: 'VK_STRUCTURE_TYPE_TENSOR_MEMORY_REQUIREMENTS_INFO_ARM';
   pNext?: readonly never[] | null;
   tensor: Names.VkTensorARM;
+}
+
+export interface VkTensorCaptureDescriptorDataInfoARM {
+  sType?: 'VK_STRUCTURE_TYPE_TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM';
+  pNext?: readonly never[] | null;
+  tensor: Names.VkTensorARM;
+}
+
+export interface VkTensorViewCaptureDescriptorDataInfoARM {
+  sType?: 'VK_STRUCTURE_TYPE_TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM';
+  pNext?: readonly never[] | null;
+  tensorView: Names.VkTensorViewARM;
 }
 
 export interface VkSubmitInfo {
@@ -2029,6 +2525,44 @@ export interface VkCommandBufferSubmitInfo {
   deviceMask?: Integer;
 }
 
+export interface VkBufferConstraintsInfoFUCHSIA {
+  sType?: 'VK_STRUCTURE_TYPE_BUFFER_CONSTRAINTS_INFO_FUCHSIA';
+  pNext?: readonly never[] | null;
+  createInfo?: VkBufferCreateInfo;
+  requiredFormatFeatures?: Flags<Names.VkFormatFeatureFlagBits>;
+  bufferCollectionConstraints?: VkBufferCollectionConstraintsInfoFUCHSIA;
+}
+
+export interface VkBufferCollectionConstraintsInfoFUCHSIA {
+  sType?: 'VK_STRUCTURE_TYPE_BUFFER_COLLECTION_CONSTRAINTS_INFO_FUCHSIA';
+  pNext?: readonly never[] | null;
+  minBufferCount?: Integer;
+  maxBufferCount?: Integer;
+  minBufferCountForCamping?: Integer;
+  minBufferCountForDedicatedSlack?: Integer;
+  minBufferCountForSharedSlack?: Integer;
+}
+
+export interface VkImageConstraintsInfoFUCHSIA {
+  sType?: 'VK_STRUCTURE_TYPE_IMAGE_CONSTRAINTS_INFO_FUCHSIA';
+  pNext?: readonly never[] | null;
+  formatConstraintsCount?: Integer;
+  pFormatConstraints: readonly VkImageFormatConstraintsInfoFUCHSIA[];
+  bufferCollectionConstraints?: VkBufferCollectionConstraintsInfoFUCHSIA;
+  flags?: Flags<Names.VkImageConstraintsInfoFlagBitsFUCHSIA>;
+}
+
+export interface VkImageFormatConstraintsInfoFUCHSIA {
+  sType?: 'VK_STRUCTURE_TYPE_IMAGE_FORMAT_CONSTRAINTS_INFO_FUCHSIA';
+  pNext?: readonly never[] | null;
+  imageCreateInfo?: VkImageCreateInfo;
+  requiredFormatFeatures: Flags<Names.VkFormatFeatureFlagBits>;
+  flags?: Flags<Names.VkImageFormatConstraintsFlagsFUCHSIA>;
+  sysmemPixelFormat?: Integer64;
+  colorSpaceCount?: Integer;
+  pColorSpaces: readonly VkSysmemColorSpaceFUCHSIA[];
+}
+
 export interface VkDebugUtilsObjectTagInfoEXT {
   sType?: 'VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_TAG_INFO_EXT';
   pNext?: readonly never[] | null;
@@ -2096,12 +2630,34 @@ export interface VulkanCommands {
     bindInfoCount?: Integer;
     pBindInfos: readonly VkBindBufferMemoryInfo[];
   }): Names.VkResult;
+  vkBindImageMemory(args: {
+    device: Names.VkDevice;
+    image: Names.VkImage;
+    memory: Names.VkDeviceMemory;
+    memoryOffset?: Integer64;
+  }): Names.VkResult;
+  vkBindImageMemory2(args: {
+    device: Names.VkDevice;
+    bindInfoCount?: Integer;
+    pBindInfos: readonly VkBindImageMemoryInfo[];
+  }): Names.VkResult;
   vkBindTensorMemoryARM(args: {
     device: Names.VkDevice;
     bindInfoCount?: Integer;
     pBindInfos: readonly VkBindTensorMemoryInfoARM[];
   }): Names.VkResult;
   vkCmdBeginDebugUtilsLabelEXT(args: { commandBuffer: Names.VkCommandBuffer; pLabelInfo: VkDebugUtilsLabelEXT }): void;
+  vkCmdBindDescriptorBufferEmbeddedSamplersEXT(args: {
+    commandBuffer: Names.VkCommandBuffer;
+    pipelineBindPoint?: Names.VkPipelineBindPoint | number;
+    layout: Names.VkPipelineLayout;
+    set?: Integer;
+  }): void;
+  vkCmdBindDescriptorBuffersEXT(args: {
+    commandBuffer: Names.VkCommandBuffer;
+    bufferCount?: Integer;
+    pBindingInfos: readonly VkDescriptorBufferBindingInfoEXT[];
+  }): void;
   vkCmdBindDescriptorSets(args: {
     commandBuffer: Names.VkCommandBuffer;
     pipelineBindPoint?: Names.VkPipelineBindPoint | number;
@@ -2117,6 +2673,14 @@ export interface VulkanCommands {
     pipelineBindPoint?: Names.VkPipelineBindPoint | number;
     pipeline: Names.VkPipeline;
   }): void;
+  vkCmdClearColorImage(args: {
+    commandBuffer: Names.VkCommandBuffer;
+    image: Names.VkImage;
+    imageLayout?: Names.VkImageLayout | number;
+    pColor?: VkClearColorValue | null;
+    rangeCount?: Integer;
+    pRanges: readonly VkImageSubresourceRange[];
+  }): void;
   vkCmdCopyBuffer(args: {
     commandBuffer: Names.VkCommandBuffer;
     srcBuffer: Names.VkBuffer;
@@ -2125,6 +2689,40 @@ export interface VulkanCommands {
     pRegions: readonly VkBufferCopy[];
   }): void;
   vkCmdCopyBuffer2(args: { commandBuffer: Names.VkCommandBuffer; pCopyBufferInfo: VkCopyBufferInfo2 }): void;
+  vkCmdCopyBufferToImage(args: {
+    commandBuffer: Names.VkCommandBuffer;
+    srcBuffer: Names.VkBuffer;
+    dstImage: Names.VkImage;
+    dstImageLayout?: Names.VkImageLayout | number;
+    regionCount?: Integer;
+    pRegions: readonly VkBufferImageCopy[];
+  }): void;
+  vkCmdCopyBufferToImage2(args: {
+    commandBuffer: Names.VkCommandBuffer;
+    pCopyBufferToImageInfo: VkCopyBufferToImageInfo2;
+  }): void;
+  vkCmdCopyImage(args: {
+    commandBuffer: Names.VkCommandBuffer;
+    srcImage: Names.VkImage;
+    srcImageLayout?: Names.VkImageLayout | number;
+    dstImage: Names.VkImage;
+    dstImageLayout?: Names.VkImageLayout | number;
+    regionCount?: Integer;
+    pRegions: readonly VkImageCopy[];
+  }): void;
+  vkCmdCopyImage2(args: { commandBuffer: Names.VkCommandBuffer; pCopyImageInfo: VkCopyImageInfo2 }): void;
+  vkCmdCopyImageToBuffer(args: {
+    commandBuffer: Names.VkCommandBuffer;
+    srcImage: Names.VkImage;
+    srcImageLayout?: Names.VkImageLayout | number;
+    dstBuffer: Names.VkBuffer;
+    regionCount?: Integer;
+    pRegions: readonly VkBufferImageCopy[];
+  }): void;
+  vkCmdCopyImageToBuffer2(args: {
+    commandBuffer: Names.VkCommandBuffer;
+    pCopyImageToBufferInfo: VkCopyImageToBufferInfo2;
+  }): void;
   vkCmdCopyTensorARM(args: { commandBuffer: Names.VkCommandBuffer; pCopyTensorInfo: VkCopyTensorInfoARM }): void;
   vkCmdDispatch(args: {
     commandBuffer: Names.VkCommandBuffer;
@@ -2180,6 +2778,16 @@ export interface VulkanCommands {
     descriptorWriteCount?: Integer;
     pDescriptorWrites: readonly VkWriteDescriptorSet[];
   }): void;
+  vkCmdSetDescriptorBufferOffsetsEXT(args: {
+    commandBuffer: Names.VkCommandBuffer;
+    pipelineBindPoint?: Names.VkPipelineBindPoint | number;
+    layout: Names.VkPipelineLayout;
+    firstSet?: Integer;
+    setCount?: Integer;
+    pBufferIndices: readonly Integer[];
+    pOffsets: readonly Integer64[];
+  }): void;
+  vkCmdSetDeviceMask(args: { commandBuffer: Names.VkCommandBuffer; deviceMask?: Integer }): void;
   vkCmdUpdateBuffer(args: {
     commandBuffer: Names.VkCommandBuffer;
     dstBuffer: Names.VkBuffer;
@@ -2192,6 +2800,16 @@ export interface VulkanCommands {
     pCreateInfo: VkBufferCreateInfo;
     pAllocator?: VkAllocationCallbacks | null;
   }): Names.VkBuffer;
+  vkCreateBufferCollectionFUCHSIA(args: {
+    device: Names.VkDevice;
+    pCreateInfo: VkBufferCollectionCreateInfoFUCHSIA;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): Names.VkBufferCollectionFUCHSIA;
+  vkCreateBufferView(args: {
+    device: Names.VkDevice;
+    pCreateInfo: VkBufferViewCreateInfo;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): Names.VkBufferView;
   vkCreateCommandPool(args: {
     device: Names.VkDevice;
     pCreateInfo: VkCommandPoolCreateInfo;
@@ -2224,6 +2842,16 @@ export interface VulkanCommands {
     pCreateInfo: VkFenceCreateInfo;
     pAllocator?: VkAllocationCallbacks | null;
   }): Names.VkFence;
+  vkCreateImage(args: {
+    device: Names.VkDevice;
+    pCreateInfo: VkImageCreateInfo;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): Names.VkImage;
+  vkCreateImageView(args: {
+    device: Names.VkDevice;
+    pCreateInfo: VkImageViewCreateInfo;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): Names.VkImageView;
   vkCreateInstance(args: {
     pCreateInfo: VkInstanceCreateInfo;
     pAllocator?: VkAllocationCallbacks | null;
@@ -2238,6 +2866,11 @@ export interface VulkanCommands {
     pCreateInfo: VkPipelineLayoutCreateInfo;
     pAllocator?: VkAllocationCallbacks | null;
   }): Names.VkPipelineLayout;
+  vkCreateSampler(args: {
+    device: Names.VkDevice;
+    pCreateInfo: VkSamplerCreateInfo;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): Names.VkSampler;
   vkCreateSemaphore(args: {
     device: Names.VkDevice;
     pCreateInfo: VkSemaphoreCreateInfo;
@@ -2263,6 +2896,16 @@ export interface VulkanCommands {
     buffer?: Names.VkBuffer | null;
     pAllocator?: VkAllocationCallbacks | null;
   }): void;
+  vkDestroyBufferCollectionFUCHSIA(args: {
+    device: Names.VkDevice;
+    collection: Names.VkBufferCollectionFUCHSIA;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): void;
+  vkDestroyBufferView(args: {
+    device: Names.VkDevice;
+    bufferView?: Names.VkBufferView | null;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): void;
   vkDestroyCommandPool(args: {
     device: Names.VkDevice;
     commandPool?: Names.VkCommandPool | null;
@@ -2284,6 +2927,16 @@ export interface VulkanCommands {
     fence?: Names.VkFence | null;
     pAllocator?: VkAllocationCallbacks | null;
   }): void;
+  vkDestroyImage(args: {
+    device: Names.VkDevice;
+    image?: Names.VkImage | null;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): void;
+  vkDestroyImageView(args: {
+    device: Names.VkDevice;
+    imageView?: Names.VkImageView | null;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): void;
   vkDestroyInstance(args?: { instance?: Names.VkInstance | null; pAllocator?: VkAllocationCallbacks | null }): void;
   vkDestroyPipeline(args: {
     device: Names.VkDevice;
@@ -2298,6 +2951,11 @@ export interface VulkanCommands {
   vkDestroyPipelineLayout(args: {
     device: Names.VkDevice;
     pipelineLayout?: Names.VkPipelineLayout | null;
+    pAllocator?: VkAllocationCallbacks | null;
+  }): void;
+  vkDestroySampler(args: {
+    device: Names.VkDevice;
+    sampler?: Names.VkSampler | null;
     pAllocator?: VkAllocationCallbacks | null;
   }): void;
   vkDestroySemaphore(args: {
@@ -2329,6 +2987,10 @@ export interface VulkanCommands {
   vkEnumerateInstanceExtensionProperties(args?: { pLayerName?: string | null }): Filled.VkExtensionProperties[];
   vkEnumerateInstanceLayerProperties(): Filled.VkLayerProperties[];
   vkEnumerateInstanceVersion(): number;
+  vkEnumeratePhysicalDeviceGroups(args: {
+    instance: Names.VkInstance;
+    pPhysicalDeviceGroupProperties?: readonly { pNext?: readonly never[] }[];
+  }): Filled.VkPhysicalDeviceGroupProperties[];
   vkEnumeratePhysicalDevices(args: { instance: Names.VkInstance }): Names.VkPhysicalDevice[];
   vkFlushMappedMemoryRanges(args: {
     device: Names.VkDevice;
@@ -2352,12 +3014,35 @@ export interface VulkanCommands {
     memory?: Names.VkDeviceMemory | null;
     pAllocator?: VkAllocationCallbacks | null;
   }): void;
+  vkGetBufferCollectionPropertiesFUCHSIA(args: {
+    device: Names.VkDevice;
+    collection: Names.VkBufferCollectionFUCHSIA;
+    pProperties?: { pNext?: readonly never[] };
+  }): Promise<Filled.VkBufferCollectionPropertiesFUCHSIA>;
+  vkGetBufferDeviceAddress(args: { device: Names.VkDevice; pInfo: VkBufferDeviceAddressInfo }): bigint;
   vkGetBufferMemoryRequirements(args: { device: Names.VkDevice; buffer: Names.VkBuffer }): Filled.VkMemoryRequirements;
   vkGetBufferMemoryRequirements2(args: {
     device: Names.VkDevice;
     pInfo: VkBufferMemoryRequirementsInfo2;
     pMemoryRequirements?: { pNext?: readonly Chained<Pick<VkMemoryDedicatedRequirements, 'sType'>>[] };
   }): Filled.VkMemoryRequirements2;
+  vkGetBufferOpaqueCaptureAddress(args: { device: Names.VkDevice; pInfo: VkBufferDeviceAddressInfo }): bigint;
+  vkGetBufferOpaqueCaptureDescriptorDataEXT(args: {
+    device: Names.VkDevice;
+    pInfo: VkBufferCaptureDescriptorDataInfoEXT;
+    pData?: { size: Integer64 };
+  }): Uint8Array;
+  vkGetDescriptorEXT(args: {
+    device: Names.VkDevice;
+    pDescriptorInfo: VkDescriptorGetInfoEXT;
+    dataSize?: Integer64;
+  }): Uint8Array;
+  vkGetDescriptorSetLayoutBindingOffsetEXT(args: {
+    device: Names.VkDevice;
+    layout: Names.VkDescriptorSetLayout;
+    binding?: Integer;
+  }): bigint;
+  vkGetDescriptorSetLayoutSizeEXT(args: { device: Names.VkDevice; layout: Names.VkDescriptorSetLayout }): bigint;
   vkGetDescriptorSetLayoutSupport(args: {
     device: Names.VkDevice;
     pCreateInfo: VkDescriptorSetLayoutCreateInfo;
@@ -2368,6 +3053,21 @@ export interface VulkanCommands {
     pInfo: VkDeviceBufferMemoryRequirements;
     pMemoryRequirements?: { pNext?: readonly Chained<Pick<VkMemoryDedicatedRequirements, 'sType'>>[] };
   }): Filled.VkMemoryRequirements2;
+  vkGetDeviceGroupPeerMemoryFeatures(args: {
+    device: Names.VkDevice;
+    heapIndex?: Integer;
+    localDeviceIndex?: Integer;
+    remoteDeviceIndex?: Integer;
+  }): readonly Names.VkPeerMemoryFeatureFlagBits[];
+  vkGetDeviceImageMemoryRequirements(args: {
+    device: Names.VkDevice;
+    pInfo: VkDeviceImageMemoryRequirements;
+    pMemoryRequirements?: { pNext?: readonly Chained<Pick<VkMemoryDedicatedRequirements, 'sType'>>[] };
+  }): Filled.VkMemoryRequirements2;
+  vkGetDeviceMemoryOpaqueCaptureAddress(args: {
+    device: Names.VkDevice;
+    pInfo: VkDeviceMemoryOpaqueCaptureAddressInfo;
+  }): bigint;
   vkGetDeviceQueue(args: { device: Names.VkDevice; queueFamilyIndex?: Integer; queueIndex?: Integer }): Names.VkQueue;
   vkGetDeviceQueue2(args: { device: Names.VkDevice; pQueueInfo: VkDeviceQueueInfo2 }): Names.VkQueue;
   vkGetDeviceTensorMemoryRequirementsARM(args: {
@@ -2376,6 +3076,27 @@ export interface VulkanCommands {
     pMemoryRequirements?: { pNext?: readonly Chained<Pick<VkMemoryDedicatedRequirements, 'sType'>>[] };
   }): Filled.VkMemoryRequirements2;
   vkGetFenceStatus(args: { device: Names.VkDevice; fence: Names.VkFence }): Promise<Names.VkResult>;
+  vkGetImageMemoryRequirements(args: { device: Names.VkDevice; image: Names.VkImage }): Filled.VkMemoryRequirements;
+  vkGetImageMemoryRequirements2(args: {
+    device: Names.VkDevice;
+    pInfo: VkImageMemoryRequirementsInfo2;
+    pMemoryRequirements?: { pNext?: readonly Chained<Pick<VkMemoryDedicatedRequirements, 'sType'>>[] };
+  }): Filled.VkMemoryRequirements2;
+  vkGetImageOpaqueCaptureDescriptorDataEXT(args: {
+    device: Names.VkDevice;
+    pInfo: VkImageCaptureDescriptorDataInfoEXT;
+    pData?: { size: Integer64 };
+  }): Uint8Array;
+  vkGetImageSubresourceLayout(args: {
+    device: Names.VkDevice;
+    image: Names.VkImage;
+    pSubresource: VkImageSubresource;
+  }): Filled.VkSubresourceLayout;
+  vkGetImageViewOpaqueCaptureDescriptorDataEXT(args: {
+    device: Names.VkDevice;
+    pInfo: VkImageViewCaptureDescriptorDataInfoEXT;
+    pData?: { size: Integer64 };
+  }): Uint8Array;
   vkGetPhysicalDeviceExternalBufferProperties(args: {
     physicalDevice: Names.VkPhysicalDevice;
     pExternalBufferInfo: VkPhysicalDeviceExternalBufferInfo;
@@ -2420,6 +3141,7 @@ export interface VulkanCommands {
         | Chained<Pick<VkPhysicalDeviceVulkan11Features, 'sType'>>
         | Chained<Pick<VkPhysicalDeviceVulkan12Features, 'sType'>>
         | Chained<Pick<VkPhysicalDeviceVulkan13Features, 'sType'>>
+        | Chained<Pick<VkPhysicalDeviceCustomBorderColorFeaturesEXT, 'sType'>>
         | Chained<Pick<VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures, 'sType'>>
         | Chained<Pick<VkPhysicalDeviceRobustness2FeaturesKHR, 'sType'>>
         | Chained<Pick<VkPhysicalDeviceImageRobustnessFeatures, 'sType'>>
@@ -2448,6 +3170,24 @@ export interface VulkanCommands {
       )[];
     };
   }): Filled.VkFormatProperties2;
+  vkGetPhysicalDeviceImageFormatProperties(args: {
+    physicalDevice: Names.VkPhysicalDevice;
+    format?: Names.VkFormat | number;
+    type?: Names.VkImageType | number;
+    tiling?: Names.VkImageTiling | number;
+    usage: Flags<Names.VkImageUsageFlagBits>;
+    flags?: Flags<Names.VkImageCreateFlagBits>;
+  }): Filled.VkImageFormatProperties;
+  vkGetPhysicalDeviceImageFormatProperties2(args: {
+    physicalDevice: Names.VkPhysicalDevice;
+    pImageFormatInfo: VkPhysicalDeviceImageFormatInfo2;
+    pImageFormatProperties?: {
+      pNext?: readonly (
+        | Chained<Pick<VkExternalImageFormatProperties, 'sType'>>
+        | Chained<Pick<VkSamplerYcbcrConversionImageFormatProperties, 'sType'>>
+      )[];
+    };
+  }): Filled.VkImageFormatProperties2;
   vkGetPhysicalDeviceMemoryProperties(args: {
     physicalDevice: Names.VkPhysicalDevice;
   }): Filled.VkPhysicalDeviceMemoryProperties;
@@ -2480,6 +3220,7 @@ export interface VulkanCommands {
         | Chained<Pick<VkPhysicalDeviceVulkan11Properties, 'sType'>>
         | Chained<Pick<VkPhysicalDeviceVulkan12Properties, 'sType'>>
         | Chained<Pick<VkPhysicalDeviceVulkan13Properties, 'sType'>>
+        | Chained<Pick<VkPhysicalDeviceCustomBorderColorPropertiesEXT, 'sType'>>
         | Chained<Pick<VkPhysicalDeviceRobustness2PropertiesKHR, 'sType'>>
         | Chained<Pick<VkPhysicalDeviceDescriptorBufferPropertiesEXT, 'sType'>>
         | Chained<Pick<VkPhysicalDeviceShaderIntegerDotProductProperties, 'sType'>>
@@ -2495,12 +3236,27 @@ export interface VulkanCommands {
     physicalDevice: Names.VkPhysicalDevice;
     pQueueFamilyProperties?: readonly { pNext?: readonly never[] }[];
   }): Filled.VkQueueFamilyProperties2[];
+  vkGetSamplerOpaqueCaptureDescriptorDataEXT(args: {
+    device: Names.VkDevice;
+    pInfo: VkSamplerCaptureDescriptorDataInfoEXT;
+    pData?: { size: Integer64 };
+  }): Uint8Array;
   vkGetSemaphoreCounterValue(args: { device: Names.VkDevice; semaphore: Names.VkSemaphore }): Promise<bigint>;
   vkGetTensorMemoryRequirementsARM(args: {
     device: Names.VkDevice;
     pInfo: VkTensorMemoryRequirementsInfoARM;
     pMemoryRequirements?: { pNext?: readonly Chained<Pick<VkMemoryDedicatedRequirements, 'sType'>>[] };
   }): Filled.VkMemoryRequirements2;
+  vkGetTensorOpaqueCaptureDescriptorDataARM(args: {
+    device: Names.VkDevice;
+    pInfo: VkTensorCaptureDescriptorDataInfoARM;
+    pData?: { size: Integer64 };
+  }): Uint8Array;
+  vkGetTensorViewOpaqueCaptureDescriptorDataARM(args: {
+    device: Names.VkDevice;
+    pInfo: VkTensorViewCaptureDescriptorDataInfoARM;
+    pData?: { size: Integer64 };
+  }): Uint8Array;
   vkInvalidateMappedMemoryRanges(args: {
     device: Names.VkDevice;
     memoryRangeCount?: Integer;
@@ -2512,6 +3268,7 @@ export interface VulkanCommands {
     offset?: Integer64;
     size?: Integer64;
     flags?: Flags<Names.VkMemoryMapFlagBits>;
+    ppData?: { size: Integer64 };
   }): Promise<Uint8Array>;
   vkQueueBeginDebugUtilsLabelEXT(args: { queue: Names.VkQueue; pLabelInfo: VkDebugUtilsLabelEXT }): void;
   vkQueueEndDebugUtilsLabelEXT(args: { queue: Names.VkQueue }): void;
@@ -2547,6 +3304,16 @@ export interface VulkanCommands {
     device: Names.VkDevice;
     fenceCount?: Integer;
     pFences: readonly Names.VkFence[];
+  }): Names.VkResult;
+  vkSetBufferCollectionBufferConstraintsFUCHSIA(args: {
+    device: Names.VkDevice;
+    collection: Names.VkBufferCollectionFUCHSIA;
+    pBufferConstraintsInfo: VkBufferConstraintsInfoFUCHSIA;
+  }): Names.VkResult;
+  vkSetBufferCollectionImageConstraintsFUCHSIA(args: {
+    device: Names.VkDevice;
+    collection: Names.VkBufferCollectionFUCHSIA;
+    pImageConstraintsInfo: VkImageConstraintsInfoFUCHSIA;
   }): Names.VkResult;
   vkSetDebugUtilsObjectNameEXT(args: {
     device: Names.VkDevice;

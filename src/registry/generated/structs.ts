@@ -62,6 +62,45 @@ export const structs: Readonly<Record<string, StructSchema>> = {
     ],
     extendedBy: ['VK_STRUCTURE_TYPE_BIND_BUFFER_MEMORY_DEVICE_GROUP_INFO'],
   },
+  VkBindImageMemoryDeviceGroupInfo: {
+    sType: 'VK_STRUCTURE_TYPE_BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'deviceIndexCount', kind: 'integer', type: 'uint32_t', optional: true },
+      { name: 'pDeviceIndices', kind: 'integer', type: 'uint32_t', count: 'deviceIndexCount' },
+      { name: 'splitInstanceBindRegionCount', kind: 'integer', type: 'uint32_t', optional: true },
+      { name: 'pSplitInstanceBindRegions', kind: 'struct', type: 'VkRect2D', count: 'splitInstanceBindRegionCount' },
+    ],
+  },
+  VkBindImageMemoryInfo: {
+    sType: 'VK_STRUCTURE_TYPE_BIND_IMAGE_MEMORY_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'image', kind: 'handle', type: 'VkImage', parentRule: 'VUID-VkBindImageMemoryInfo-commonparent' },
+      {
+        name: 'memory',
+        kind: 'handle',
+        type: 'VkDeviceMemory',
+        unchecked: true,
+        parentRule: 'VUID-VkBindImageMemoryInfo-commonparent',
+      },
+      { name: 'memoryOffset', kind: 'integer', type: 'uint64_t' },
+    ],
+    extendedBy: [
+      'VK_STRUCTURE_TYPE_BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO',
+      'VK_STRUCTURE_TYPE_BIND_IMAGE_PLANE_MEMORY_INFO',
+    ],
+  },
+  VkBindImagePlaneMemoryInfo: {
+    sType: 'VK_STRUCTURE_TYPE_BIND_IMAGE_PLANE_MEMORY_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'planeAspect', kind: 'enum', type: 'VkImageAspectFlagBits' },
+    ],
+  },
   VkBindTensorMemoryInfoARM: {
     sType: 'VK_STRUCTURE_TYPE_BIND_TENSOR_MEMORY_INFO_ARM',
     fields: [
@@ -82,6 +121,19 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'memoryOffset', kind: 'integer', type: 'uint64_t' },
     ],
   },
+  VkBufferCaptureDescriptorDataInfoEXT: {
+    sType: 'VK_STRUCTURE_TYPE_BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      {
+        name: 'buffer',
+        kind: 'handle',
+        type: 'VkBuffer',
+        parentRule: 'UNASSIGNED-VkBufferCaptureDescriptorDataInfoEXT-buffer-parent',
+      },
+    ],
+  },
   VkBufferCollectionBufferCreateInfoFUCHSIA: {
     sType: 'VK_STRUCTURE_TYPE_BUFFER_COLLECTION_BUFFER_CREATE_INFO_FUCHSIA',
     fields: [
@@ -94,6 +146,68 @@ export const structs: Readonly<Record<string, StructSchema>> = {
         parentRule: 'UNASSIGNED-VkBufferCollectionBufferCreateInfoFUCHSIA-collection-parent',
       },
       { name: 'index', kind: 'integer', type: 'uint32_t' },
+    ],
+  },
+  VkBufferCollectionConstraintsInfoFUCHSIA: {
+    sType: 'VK_STRUCTURE_TYPE_BUFFER_COLLECTION_CONSTRAINTS_INFO_FUCHSIA',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'minBufferCount', kind: 'integer', type: 'uint32_t' },
+      { name: 'maxBufferCount', kind: 'integer', type: 'uint32_t' },
+      { name: 'minBufferCountForCamping', kind: 'integer', type: 'uint32_t' },
+      { name: 'minBufferCountForDedicatedSlack', kind: 'integer', type: 'uint32_t' },
+      { name: 'minBufferCountForSharedSlack', kind: 'integer', type: 'uint32_t' },
+    ],
+  },
+  VkBufferCollectionCreateInfoFUCHSIA: {
+    sType: 'VK_STRUCTURE_TYPE_BUFFER_COLLECTION_CREATE_INFO_FUCHSIA',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'collectionToken', kind: 'integer', type: 'uint32_t' },
+    ],
+  },
+  VkBufferCollectionImageCreateInfoFUCHSIA: {
+    sType: 'VK_STRUCTURE_TYPE_BUFFER_COLLECTION_IMAGE_CREATE_INFO_FUCHSIA',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      {
+        name: 'collection',
+        kind: 'handle',
+        type: 'VkBufferCollectionFUCHSIA',
+        parentRule: 'UNASSIGNED-VkBufferCollectionImageCreateInfoFUCHSIA-collection-parent',
+      },
+      { name: 'index', kind: 'integer', type: 'uint32_t' },
+    ],
+  },
+  VkBufferCollectionPropertiesFUCHSIA: {
+    sType: 'VK_STRUCTURE_TYPE_BUFFER_COLLECTION_PROPERTIES_FUCHSIA',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'memoryTypeBits', kind: 'integer', type: 'uint32_t' },
+      { name: 'bufferCount', kind: 'integer', type: 'uint32_t' },
+      { name: 'createInfoIndex', kind: 'integer', type: 'uint32_t' },
+      { name: 'sysmemPixelFormat', kind: 'integer', type: 'uint64_t' },
+      { name: 'formatFeatures', kind: 'flags', type: 'VkFormatFeatureFlagBits', optional: true },
+      { name: 'sysmemColorSpaceIndex', kind: 'struct', type: 'VkSysmemColorSpaceFUCHSIA' },
+      { name: 'samplerYcbcrConversionComponents', kind: 'struct', type: 'VkComponentMapping' },
+      { name: 'suggestedYcbcrModel', kind: 'enum', type: 'VkSamplerYcbcrModelConversion' },
+      { name: 'suggestedYcbcrRange', kind: 'enum', type: 'VkSamplerYcbcrRange' },
+      { name: 'suggestedXChromaOffset', kind: 'enum', type: 'VkChromaLocation' },
+      { name: 'suggestedYChromaOffset', kind: 'enum', type: 'VkChromaLocation' },
+    ],
+  },
+  VkBufferConstraintsInfoFUCHSIA: {
+    sType: 'VK_STRUCTURE_TYPE_BUFFER_CONSTRAINTS_INFO_FUCHSIA',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'createInfo', kind: 'struct', type: 'VkBufferCreateInfo' },
+      { name: 'requiredFormatFeatures', kind: 'flags', type: 'VkFormatFeatureFlagBits', optional: true },
+      { name: 'bufferCollectionConstraints', kind: 'struct', type: 'VkBufferCollectionConstraintsInfoFUCHSIA' },
     ],
   },
   VkBufferCopy: {
@@ -136,6 +250,42 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       'VK_STRUCTURE_TYPE_BUFFER_OPAQUE_CAPTURE_ADDRESS_CREATE_INFO',
       'VK_STRUCTURE_TYPE_OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT',
       'VK_STRUCTURE_TYPE_BUFFER_COLLECTION_BUFFER_CREATE_INFO_FUCHSIA',
+    ],
+  },
+  VkBufferDeviceAddressInfo: {
+    sType: 'VK_STRUCTURE_TYPE_BUFFER_DEVICE_ADDRESS_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      {
+        name: 'buffer',
+        kind: 'handle',
+        type: 'VkBuffer',
+        parentRule: 'UNASSIGNED-VkBufferDeviceAddressInfo-buffer-parent',
+      },
+    ],
+  },
+  VkBufferImageCopy: {
+    fields: [
+      { name: 'bufferOffset', kind: 'integer', type: 'uint64_t' },
+      { name: 'bufferRowLength', kind: 'integer', type: 'uint32_t' },
+      { name: 'bufferImageHeight', kind: 'integer', type: 'uint32_t' },
+      { name: 'imageSubresource', kind: 'struct', type: 'VkImageSubresourceLayers' },
+      { name: 'imageOffset', kind: 'struct', type: 'VkOffset3D' },
+      { name: 'imageExtent', kind: 'struct', type: 'VkExtent3D' },
+    ],
+  },
+  VkBufferImageCopy2: {
+    sType: 'VK_STRUCTURE_TYPE_BUFFER_IMAGE_COPY_2',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'bufferOffset', kind: 'integer', type: 'uint64_t' },
+      { name: 'bufferRowLength', kind: 'integer', type: 'uint32_t' },
+      { name: 'bufferImageHeight', kind: 'integer', type: 'uint32_t' },
+      { name: 'imageSubresource', kind: 'struct', type: 'VkImageSubresourceLayers' },
+      { name: 'imageOffset', kind: 'struct', type: 'VkOffset3D' },
+      { name: 'imageExtent', kind: 'struct', type: 'VkExtent3D' },
     ],
   },
   VkBufferMemoryBarrier: {
@@ -198,6 +348,31 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'pNext', kind: 'pNext', type: 'void' },
       { name: 'opaqueCaptureAddress', kind: 'integer', type: 'uint64_t' },
     ],
+  },
+  VkBufferViewCreateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_BUFFER_VIEW_CREATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'flags', kind: 'flags', type: 'VkBufferViewCreateFlags', optional: true },
+      {
+        name: 'buffer',
+        kind: 'handle',
+        type: 'VkBuffer',
+        parentRule: 'UNASSIGNED-VkBufferViewCreateInfo-buffer-parent',
+      },
+      { name: 'format', kind: 'enum', type: 'VkFormat' },
+      { name: 'offset', kind: 'integer', type: 'uint64_t' },
+      { name: 'range', kind: 'integer', type: 'uint64_t' },
+    ],
+  },
+  VkClearColorValue: {
+    fields: [
+      { name: 'float32', kind: 'float', type: 'float', length: 4, unchecked: true },
+      { name: 'int32', kind: 'integer', type: 'int32_t', length: 4, unchecked: true },
+      { name: 'uint32', kind: 'integer', type: 'uint32_t', length: 4, unchecked: true },
+    ],
+    isUnion: true,
   },
   VkCommandBufferAllocateInfo: {
     sType: 'VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO',
@@ -302,6 +477,14 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'queueFamilyIndex', kind: 'integer', type: 'uint32_t' },
     ],
   },
+  VkComponentMapping: {
+    fields: [
+      { name: 'r', kind: 'enum', type: 'VkComponentSwizzle' },
+      { name: 'g', kind: 'enum', type: 'VkComponentSwizzle' },
+      { name: 'b', kind: 'enum', type: 'VkComponentSwizzle' },
+      { name: 'a', kind: 'enum', type: 'VkComponentSwizzle' },
+    ],
+  },
   VkComputePipelineCreateInfo: {
     sType: 'VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO',
     fields: [
@@ -347,6 +530,18 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'pRegions', kind: 'struct', type: 'VkBufferCopy2', count: 'regionCount' },
     ],
   },
+  VkCopyBufferToImageInfo2: {
+    sType: 'VK_STRUCTURE_TYPE_COPY_BUFFER_TO_IMAGE_INFO_2',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'srcBuffer', kind: 'handle', type: 'VkBuffer', parentRule: 'VUID-VkCopyBufferToImageInfo2-commonparent' },
+      { name: 'dstImage', kind: 'handle', type: 'VkImage', parentRule: 'VUID-VkCopyBufferToImageInfo2-commonparent' },
+      { name: 'dstImageLayout', kind: 'enum', type: 'VkImageLayout' },
+      { name: 'regionCount', kind: 'integer', type: 'uint32_t', nonZero: true },
+      { name: 'pRegions', kind: 'struct', type: 'VkBufferImageCopy2', count: 'regionCount' },
+    ],
+  },
   VkCopyDescriptorSet: {
     sType: 'VK_STRUCTURE_TYPE_COPY_DESCRIPTOR_SET',
     fields: [
@@ -359,6 +554,31 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'dstBinding', kind: 'integer', type: 'uint32_t' },
       { name: 'dstArrayElement', kind: 'integer', type: 'uint32_t' },
       { name: 'descriptorCount', kind: 'integer', type: 'uint32_t' },
+    ],
+  },
+  VkCopyImageInfo2: {
+    sType: 'VK_STRUCTURE_TYPE_COPY_IMAGE_INFO_2',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'srcImage', kind: 'handle', type: 'VkImage', parentRule: 'VUID-VkCopyImageInfo2-commonparent' },
+      { name: 'srcImageLayout', kind: 'enum', type: 'VkImageLayout' },
+      { name: 'dstImage', kind: 'handle', type: 'VkImage', parentRule: 'VUID-VkCopyImageInfo2-commonparent' },
+      { name: 'dstImageLayout', kind: 'enum', type: 'VkImageLayout' },
+      { name: 'regionCount', kind: 'integer', type: 'uint32_t', nonZero: true },
+      { name: 'pRegions', kind: 'struct', type: 'VkImageCopy2', count: 'regionCount' },
+    ],
+  },
+  VkCopyImageToBufferInfo2: {
+    sType: 'VK_STRUCTURE_TYPE_COPY_IMAGE_TO_BUFFER_INFO_2',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'srcImage', kind: 'handle', type: 'VkImage', parentRule: 'VUID-VkCopyImageToBufferInfo2-commonparent' },
+      { name: 'srcImageLayout', kind: 'enum', type: 'VkImageLayout' },
+      { name: 'dstBuffer', kind: 'handle', type: 'VkBuffer', parentRule: 'VUID-VkCopyImageToBufferInfo2-commonparent' },
+      { name: 'regionCount', kind: 'integer', type: 'uint32_t', nonZero: true },
+      { name: 'pRegions', kind: 'struct', type: 'VkBufferImageCopy2', count: 'regionCount' },
     ],
   },
   VkCopyTensorInfoARM: {
@@ -436,6 +656,39 @@ export const structs: Readonly<Record<string, StructSchema>> = {
     ],
     extendedBy: ['VK_STRUCTURE_TYPE_TENSOR_MEMORY_BARRIER_ARM', 'VK_STRUCTURE_TYPE_TENSOR_DEPENDENCY_INFO_ARM'],
   },
+  VkDescriptorAddressInfoEXT: {
+    sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_ADDRESS_INFO_EXT',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'address', kind: 'integer', type: 'uint64_t', optional: true },
+      { name: 'range', kind: 'integer', type: 'uint64_t' },
+      { name: 'format', kind: 'enum', type: 'VkFormat' },
+    ],
+  },
+  VkDescriptorBufferBindingInfoEXT: {
+    sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_BUFFER_BINDING_INFO_EXT',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'address', kind: 'integer', type: 'uint64_t' },
+      { name: 'usage', kind: 'flags', type: 'VkBufferUsageFlagBits', optional: true, unchecked: true },
+    ],
+    extendedBy: ['VK_STRUCTURE_TYPE_DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT'],
+  },
+  VkDescriptorBufferBindingPushDescriptorBufferHandleEXT: {
+    sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      {
+        name: 'buffer',
+        kind: 'handle',
+        type: 'VkBuffer',
+        parentRule: 'UNASSIGNED-VkDescriptorBufferBindingPushDescriptorBufferHandleEXT-buffer-parent',
+      },
+    ],
+  },
   VkDescriptorBufferInfo: {
     fields: [
       {
@@ -447,6 +700,94 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       },
       { name: 'offset', kind: 'integer', type: 'uint64_t' },
       { name: 'range', kind: 'integer', type: 'uint64_t' },
+    ],
+  },
+  VkDescriptorDataEXT: {
+    fields: [
+      {
+        name: 'pSampler',
+        kind: 'handle',
+        type: 'VkSampler',
+        pointer: true,
+        unchecked: true,
+        parentRule: 'UNASSIGNED-VkDescriptorDataEXT-pSampler-parent',
+      },
+      { name: 'pCombinedImageSampler', kind: 'struct', type: 'VkDescriptorImageInfo', pointer: true, unchecked: true },
+      { name: 'pInputAttachmentImage', kind: 'struct', type: 'VkDescriptorImageInfo', pointer: true, unchecked: true },
+      {
+        name: 'pSampledImage',
+        kind: 'struct',
+        type: 'VkDescriptorImageInfo',
+        pointer: true,
+        optional: true,
+        unchecked: true,
+      },
+      {
+        name: 'pStorageImage',
+        kind: 'struct',
+        type: 'VkDescriptorImageInfo',
+        pointer: true,
+        optional: true,
+        unchecked: true,
+      },
+      {
+        name: 'pUniformTexelBuffer',
+        kind: 'struct',
+        type: 'VkDescriptorAddressInfoEXT',
+        pointer: true,
+        optional: true,
+        unchecked: true,
+      },
+      {
+        name: 'pStorageTexelBuffer',
+        kind: 'struct',
+        type: 'VkDescriptorAddressInfoEXT',
+        pointer: true,
+        optional: true,
+        unchecked: true,
+      },
+      {
+        name: 'pUniformBuffer',
+        kind: 'struct',
+        type: 'VkDescriptorAddressInfoEXT',
+        pointer: true,
+        optional: true,
+        unchecked: true,
+      },
+      {
+        name: 'pStorageBuffer',
+        kind: 'struct',
+        type: 'VkDescriptorAddressInfoEXT',
+        pointer: true,
+        optional: true,
+        unchecked: true,
+      },
+      { name: 'accelerationStructure', kind: 'integer', type: 'uint64_t', unchecked: true },
+    ],
+    isUnion: true,
+  },
+  VkDescriptorGetInfoEXT: {
+    sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_GET_INFO_EXT',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'type', kind: 'enum', type: 'VkDescriptorType' },
+      { name: 'data', kind: 'struct', type: 'VkDescriptorDataEXT', unchecked: true },
+    ],
+    extendedBy: ['VK_STRUCTURE_TYPE_DESCRIPTOR_GET_TENSOR_INFO_ARM'],
+  },
+  VkDescriptorGetTensorInfoARM: {
+    sType: 'VK_STRUCTURE_TYPE_DESCRIPTOR_GET_TENSOR_INFO_ARM',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      {
+        name: 'tensorView',
+        kind: 'handle',
+        type: 'VkTensorViewARM',
+        optional: true,
+        parentRule: 'UNASSIGNED-VkDescriptorGetTensorInfoARM-tensorView-parent',
+      },
     ],
   },
   VkDescriptorImageInfo: {
@@ -640,6 +981,7 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_1_FEATURES',
       'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_FEATURES',
       'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_FEATURES',
+      'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT',
       'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES',
       'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR',
       'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGE_ROBUSTNESS_FEATURES',
@@ -673,7 +1015,7 @@ export const structs: Readonly<Record<string, StructSchema>> = {
         kind: 'handle',
         type: 'VkPhysicalDevice',
         count: 'physicalDeviceCount',
-        parentRule: 'UNASSIGNED-VkDeviceGroupDeviceCreateInfo-pPhysicalDevices-parent',
+        parentRule: 'VUID-VkDeviceGroupDeviceCreateInfo-pPhysicalDevices-00376',
       },
     ],
   },
@@ -688,6 +1030,28 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'pCommandBufferDeviceMasks', kind: 'integer', type: 'uint32_t', count: 'commandBufferCount' },
       { name: 'signalSemaphoreCount', kind: 'integer', type: 'uint32_t', optional: true },
       { name: 'pSignalSemaphoreDeviceIndices', kind: 'integer', type: 'uint32_t', count: 'signalSemaphoreCount' },
+    ],
+  },
+  VkDeviceImageMemoryRequirements: {
+    sType: 'VK_STRUCTURE_TYPE_DEVICE_IMAGE_MEMORY_REQUIREMENTS',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'pCreateInfo', kind: 'struct', type: 'VkImageCreateInfo', pointer: true },
+      { name: 'planeAspect', kind: 'enum', type: 'VkImageAspectFlagBits', optional: true, unchecked: true },
+    ],
+  },
+  VkDeviceMemoryOpaqueCaptureAddressInfo: {
+    sType: 'VK_STRUCTURE_TYPE_DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      {
+        name: 'memory',
+        kind: 'handle',
+        type: 'VkDeviceMemory',
+        parentRule: 'UNASSIGNED-VkDeviceMemoryOpaqueCaptureAddressInfo-memory-parent',
+      },
     ],
   },
   VkDevicePrivateDataCreateInfo: {
@@ -758,6 +1122,12 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'specVersion', kind: 'integer', type: 'uint32_t' },
     ],
   },
+  VkExtent2D: {
+    fields: [
+      { name: 'width', kind: 'integer', type: 'uint32_t' },
+      { name: 'height', kind: 'integer', type: 'uint32_t' },
+    ],
+  },
   VkExtent3D: {
     fields: [
       { name: 'width', kind: 'integer', type: 'uint32_t' },
@@ -773,8 +1143,24 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'externalMemoryProperties', kind: 'struct', type: 'VkExternalMemoryProperties' },
     ],
   },
+  VkExternalImageFormatProperties: {
+    sType: 'VK_STRUCTURE_TYPE_EXTERNAL_IMAGE_FORMAT_PROPERTIES',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'externalMemoryProperties', kind: 'struct', type: 'VkExternalMemoryProperties' },
+    ],
+  },
   VkExternalMemoryBufferCreateInfo: {
     sType: 'VK_STRUCTURE_TYPE_EXTERNAL_MEMORY_BUFFER_CREATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'handleTypes', kind: 'flags', type: 'VkExternalMemoryHandleTypeFlagBits', optional: true },
+    ],
+  },
+  VkExternalMemoryImageCreateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_EXTERNAL_MEMORY_IMAGE_CREATE_INFO',
     fields: [
       { name: 'sType', kind: 'sType', type: 'VkStructureType' },
       { name: 'pNext', kind: 'pNext', type: 'void' },
@@ -844,6 +1230,132 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'bufferFeatures', kind: 'flags', type: 'VkFormatFeatureFlagBits2', optional: true },
     ],
   },
+  VkImageCaptureDescriptorDataInfoEXT: {
+    sType: 'VK_STRUCTURE_TYPE_IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      {
+        name: 'image',
+        kind: 'handle',
+        type: 'VkImage',
+        parentRule: 'UNASSIGNED-VkImageCaptureDescriptorDataInfoEXT-image-parent',
+      },
+    ],
+  },
+  VkImageConstraintsInfoFUCHSIA: {
+    sType: 'VK_STRUCTURE_TYPE_IMAGE_CONSTRAINTS_INFO_FUCHSIA',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'formatConstraintsCount', kind: 'integer', type: 'uint32_t', nonZero: true },
+      {
+        name: 'pFormatConstraints',
+        kind: 'struct',
+        type: 'VkImageFormatConstraintsInfoFUCHSIA',
+        count: 'formatConstraintsCount',
+      },
+      { name: 'bufferCollectionConstraints', kind: 'struct', type: 'VkBufferCollectionConstraintsInfoFUCHSIA' },
+      { name: 'flags', kind: 'flags', type: 'VkImageConstraintsInfoFlagBitsFUCHSIA', optional: true },
+    ],
+  },
+  VkImageCopy: {
+    fields: [
+      { name: 'srcSubresource', kind: 'struct', type: 'VkImageSubresourceLayers' },
+      { name: 'srcOffset', kind: 'struct', type: 'VkOffset3D' },
+      { name: 'dstSubresource', kind: 'struct', type: 'VkImageSubresourceLayers' },
+      { name: 'dstOffset', kind: 'struct', type: 'VkOffset3D' },
+      { name: 'extent', kind: 'struct', type: 'VkExtent3D' },
+    ],
+  },
+  VkImageCopy2: {
+    sType: 'VK_STRUCTURE_TYPE_IMAGE_COPY_2',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'srcSubresource', kind: 'struct', type: 'VkImageSubresourceLayers' },
+      { name: 'srcOffset', kind: 'struct', type: 'VkOffset3D' },
+      { name: 'dstSubresource', kind: 'struct', type: 'VkImageSubresourceLayers' },
+      { name: 'dstOffset', kind: 'struct', type: 'VkOffset3D' },
+      { name: 'extent', kind: 'struct', type: 'VkExtent3D' },
+    ],
+  },
+  VkImageCreateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'flags', kind: 'flags', type: 'VkImageCreateFlagBits', optional: true },
+      { name: 'imageType', kind: 'enum', type: 'VkImageType' },
+      { name: 'format', kind: 'enum', type: 'VkFormat' },
+      { name: 'extent', kind: 'struct', type: 'VkExtent3D' },
+      { name: 'mipLevels', kind: 'integer', type: 'uint32_t' },
+      { name: 'arrayLayers', kind: 'integer', type: 'uint32_t' },
+      { name: 'samples', kind: 'enum', type: 'VkSampleCountFlagBits' },
+      { name: 'tiling', kind: 'enum', type: 'VkImageTiling' },
+      { name: 'usage', kind: 'flags', type: 'VkImageUsageFlagBits' },
+      { name: 'sharingMode', kind: 'enum', type: 'VkSharingMode' },
+      { name: 'queueFamilyIndexCount', kind: 'integer', type: 'uint32_t', optional: true },
+      {
+        name: 'pQueueFamilyIndices',
+        kind: 'integer',
+        type: 'uint32_t',
+        count: 'queueFamilyIndexCount',
+        unchecked: true,
+      },
+      { name: 'initialLayout', kind: 'enum', type: 'VkImageLayout' },
+    ],
+    extendedBy: [
+      'VK_STRUCTURE_TYPE_EXTERNAL_MEMORY_IMAGE_CREATE_INFO',
+      'VK_STRUCTURE_TYPE_IMAGE_FORMAT_LIST_CREATE_INFO',
+      'VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_CREATE_INFO',
+      'VK_STRUCTURE_TYPE_OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT',
+      'VK_STRUCTURE_TYPE_BUFFER_COLLECTION_IMAGE_CREATE_INFO_FUCHSIA',
+    ],
+  },
+  VkImageFormatConstraintsInfoFUCHSIA: {
+    sType: 'VK_STRUCTURE_TYPE_IMAGE_FORMAT_CONSTRAINTS_INFO_FUCHSIA',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'imageCreateInfo', kind: 'struct', type: 'VkImageCreateInfo' },
+      { name: 'requiredFormatFeatures', kind: 'flags', type: 'VkFormatFeatureFlagBits' },
+      { name: 'flags', kind: 'flags', type: 'VkImageFormatConstraintsFlagsFUCHSIA', optional: true },
+      { name: 'sysmemPixelFormat', kind: 'integer', type: 'uint64_t', optional: true },
+      { name: 'colorSpaceCount', kind: 'integer', type: 'uint32_t', nonZero: true },
+      { name: 'pColorSpaces', kind: 'struct', type: 'VkSysmemColorSpaceFUCHSIA', count: 'colorSpaceCount' },
+    ],
+  },
+  VkImageFormatListCreateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_IMAGE_FORMAT_LIST_CREATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'viewFormatCount', kind: 'integer', type: 'uint32_t', optional: true },
+      { name: 'pViewFormats', kind: 'enum', type: 'VkFormat', count: 'viewFormatCount' },
+    ],
+  },
+  VkImageFormatProperties: {
+    fields: [
+      { name: 'maxExtent', kind: 'struct', type: 'VkExtent3D' },
+      { name: 'maxMipLevels', kind: 'integer', type: 'uint32_t' },
+      { name: 'maxArrayLayers', kind: 'integer', type: 'uint32_t' },
+      { name: 'sampleCounts', kind: 'flags', type: 'VkSampleCountFlagBits', optional: true },
+      { name: 'maxResourceSize', kind: 'integer', type: 'uint64_t' },
+    ],
+  },
+  VkImageFormatProperties2: {
+    sType: 'VK_STRUCTURE_TYPE_IMAGE_FORMAT_PROPERTIES_2',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'imageFormatProperties', kind: 'struct', type: 'VkImageFormatProperties' },
+    ],
+    extendedBy: [
+      'VK_STRUCTURE_TYPE_EXTERNAL_IMAGE_FORMAT_PROPERTIES',
+      'VK_STRUCTURE_TYPE_SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES',
+    ],
+  },
   VkImageMemoryBarrier: {
     sType: 'VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER',
     fields: [
@@ -876,6 +1388,51 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'subresourceRange', kind: 'struct', type: 'VkImageSubresourceRange' },
     ],
   },
+  VkImageMemoryRequirementsInfo2: {
+    sType: 'VK_STRUCTURE_TYPE_IMAGE_MEMORY_REQUIREMENTS_INFO_2',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      {
+        name: 'image',
+        kind: 'handle',
+        type: 'VkImage',
+        parentRule: 'UNASSIGNED-VkImageMemoryRequirementsInfo2-image-parent',
+      },
+    ],
+    extendedBy: ['VK_STRUCTURE_TYPE_IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO'],
+  },
+  VkImagePlaneMemoryRequirementsInfo: {
+    sType: 'VK_STRUCTURE_TYPE_IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'planeAspect', kind: 'enum', type: 'VkImageAspectFlagBits' },
+    ],
+  },
+  VkImageStencilUsageCreateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_CREATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'stencilUsage', kind: 'flags', type: 'VkImageUsageFlagBits' },
+    ],
+  },
+  VkImageSubresource: {
+    fields: [
+      { name: 'aspectMask', kind: 'flags', type: 'VkImageAspectFlagBits' },
+      { name: 'mipLevel', kind: 'integer', type: 'uint32_t' },
+      { name: 'arrayLayer', kind: 'integer', type: 'uint32_t' },
+    ],
+  },
+  VkImageSubresourceLayers: {
+    fields: [
+      { name: 'aspectMask', kind: 'flags', type: 'VkImageAspectFlagBits' },
+      { name: 'mipLevel', kind: 'integer', type: 'uint32_t' },
+      { name: 'baseArrayLayer', kind: 'integer', type: 'uint32_t' },
+      { name: 'layerCount', kind: 'integer', type: 'uint32_t' },
+    ],
+  },
   VkImageSubresourceRange: {
     fields: [
       { name: 'aspectMask', kind: 'flags', type: 'VkImageAspectFlagBits' },
@@ -883,6 +1440,45 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'levelCount', kind: 'integer', type: 'uint32_t' },
       { name: 'baseArrayLayer', kind: 'integer', type: 'uint32_t' },
       { name: 'layerCount', kind: 'integer', type: 'uint32_t' },
+    ],
+  },
+  VkImageViewCaptureDescriptorDataInfoEXT: {
+    sType: 'VK_STRUCTURE_TYPE_IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      {
+        name: 'imageView',
+        kind: 'handle',
+        type: 'VkImageView',
+        parentRule: 'UNASSIGNED-VkImageViewCaptureDescriptorDataInfoEXT-imageView-parent',
+      },
+    ],
+  },
+  VkImageViewCreateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'flags', kind: 'flags', type: 'VkImageViewCreateFlagBits', optional: true },
+      { name: 'image', kind: 'handle', type: 'VkImage', parentRule: 'VUID-vkCreateImageView-image-09179' },
+      { name: 'viewType', kind: 'enum', type: 'VkImageViewType' },
+      { name: 'format', kind: 'enum', type: 'VkFormat' },
+      { name: 'components', kind: 'struct', type: 'VkComponentMapping' },
+      { name: 'subresourceRange', kind: 'struct', type: 'VkImageSubresourceRange' },
+    ],
+    extendedBy: [
+      'VK_STRUCTURE_TYPE_IMAGE_VIEW_USAGE_CREATE_INFO',
+      'VK_STRUCTURE_TYPE_SAMPLER_YCBCR_CONVERSION_INFO',
+      'VK_STRUCTURE_TYPE_OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT',
+    ],
+  },
+  VkImageViewUsageCreateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_IMAGE_VIEW_USAGE_CREATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'usage', kind: 'flags', type: 'VkImageUsageFlagBits' },
     ],
   },
   VkImportMemoryBufferCollectionFUCHSIA: {
@@ -1071,6 +1667,19 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'heapIndex', kind: 'integer', type: 'uint32_t' },
     ],
   },
+  VkOffset2D: {
+    fields: [
+      { name: 'x', kind: 'integer', type: 'int32_t' },
+      { name: 'y', kind: 'integer', type: 'int32_t' },
+    ],
+  },
+  VkOffset3D: {
+    fields: [
+      { name: 'x', kind: 'integer', type: 'int32_t' },
+      { name: 'y', kind: 'integer', type: 'int32_t' },
+      { name: 'z', kind: 'integer', type: 'int32_t' },
+    ],
+  },
   VkOpaqueCaptureDescriptorDataCreateInfoEXT: {
     sType: 'VK_STRUCTURE_TYPE_OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT',
     fields: [
@@ -1108,6 +1717,23 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'bufferDeviceAddress', kind: 'bool', type: 'VkBool32' },
       { name: 'bufferDeviceAddressCaptureReplay', kind: 'bool', type: 'VkBool32' },
       { name: 'bufferDeviceAddressMultiDevice', kind: 'bool', type: 'VkBool32' },
+    ],
+  },
+  VkPhysicalDeviceCustomBorderColorFeaturesEXT: {
+    sType: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'customBorderColors', kind: 'bool', type: 'VkBool32' },
+      { name: 'customBorderColorWithoutFormat', kind: 'bool', type: 'VkBool32' },
+    ],
+  },
+  VkPhysicalDeviceCustomBorderColorPropertiesEXT: {
+    sType: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'maxCustomBorderColorSamplers', kind: 'integer', type: 'uint32_t' },
     ],
   },
   VkPhysicalDeviceDepthStencilResolveProperties: {
@@ -1276,6 +1902,14 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'handleType', kind: 'enum', type: 'VkExternalMemoryHandleTypeFlagBits' },
     ],
   },
+  VkPhysicalDeviceExternalImageFormatInfo: {
+    sType: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'handleType', kind: 'enum', type: 'VkExternalMemoryHandleTypeFlagBits', optional: true },
+    ],
+  },
   VkPhysicalDeviceExternalTensorInfoARM: {
     sType: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_TENSOR_INFO_ARM',
     fields: [
@@ -1382,6 +2016,7 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_1_FEATURES',
       'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_FEATURES',
       'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_FEATURES',
+      'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT',
       'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES',
       'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR',
       'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGE_ROBUSTNESS_FEATURES',
@@ -1420,6 +2055,22 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'shaderRoundingModeRTZFloat64', kind: 'bool', type: 'VkBool32' },
     ],
   },
+  VkPhysicalDeviceGroupProperties: {
+    sType: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_GROUP_PROPERTIES',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'physicalDeviceCount', kind: 'integer', type: 'uint32_t', nonZero: true },
+      {
+        name: 'physicalDevices',
+        kind: 'handle',
+        type: 'VkPhysicalDevice',
+        count: 'physicalDeviceCount',
+        parentRule: 'UNASSIGNED-VkPhysicalDeviceGroupProperties-physicalDevices-parent',
+      },
+      { name: 'subsetAllocation', kind: 'bool', type: 'VkBool32' },
+    ],
+  },
   VkPhysicalDeviceHostQueryResetFeatures: {
     sType: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_HOST_QUERY_RESET_FEATURES',
     fields: [
@@ -1438,6 +2089,23 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'deviceLUID', kind: 'integer', type: 'uint8_t', length: 8 },
       { name: 'deviceNodeMask', kind: 'integer', type: 'uint32_t' },
       { name: 'deviceLUIDValid', kind: 'bool', type: 'VkBool32' },
+    ],
+  },
+  VkPhysicalDeviceImageFormatInfo2: {
+    sType: 'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'format', kind: 'enum', type: 'VkFormat' },
+      { name: 'type', kind: 'enum', type: 'VkImageType' },
+      { name: 'tiling', kind: 'enum', type: 'VkImageTiling' },
+      { name: 'usage', kind: 'flags', type: 'VkImageUsageFlagBits' },
+      { name: 'flags', kind: 'flags', type: 'VkImageCreateFlagBits', optional: true },
+    ],
+    extendedBy: [
+      'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO',
+      'VK_STRUCTURE_TYPE_IMAGE_FORMAT_LIST_CREATE_INFO',
+      'VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_CREATE_INFO',
     ],
   },
   VkPhysicalDeviceImageRobustnessFeatures: {
@@ -1712,6 +2380,7 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_1_PROPERTIES',
       'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES',
       'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_PROPERTIES',
+      'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT',
       'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR',
       'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_PROPERTIES_EXT',
       'VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_PROPERTIES',
@@ -2458,6 +3127,93 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       { name: 'queueFamilyProperties', kind: 'struct', type: 'VkQueueFamilyProperties' },
     ],
   },
+  VkRect2D: {
+    fields: [
+      { name: 'offset', kind: 'struct', type: 'VkOffset2D' },
+      { name: 'extent', kind: 'struct', type: 'VkExtent2D' },
+    ],
+  },
+  VkSamplerCaptureDescriptorDataInfoEXT: {
+    sType: 'VK_STRUCTURE_TYPE_SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      {
+        name: 'sampler',
+        kind: 'handle',
+        type: 'VkSampler',
+        parentRule: 'UNASSIGNED-VkSamplerCaptureDescriptorDataInfoEXT-sampler-parent',
+      },
+    ],
+  },
+  VkSamplerCreateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'flags', kind: 'flags', type: 'VkSamplerCreateFlagBits', optional: true },
+      { name: 'magFilter', kind: 'enum', type: 'VkFilter' },
+      { name: 'minFilter', kind: 'enum', type: 'VkFilter' },
+      { name: 'mipmapMode', kind: 'enum', type: 'VkSamplerMipmapMode' },
+      { name: 'addressModeU', kind: 'enum', type: 'VkSamplerAddressMode' },
+      { name: 'addressModeV', kind: 'enum', type: 'VkSamplerAddressMode' },
+      { name: 'addressModeW', kind: 'enum', type: 'VkSamplerAddressMode' },
+      { name: 'mipLodBias', kind: 'float', type: 'float' },
+      { name: 'anisotropyEnable', kind: 'bool', type: 'VkBool32' },
+      { name: 'maxAnisotropy', kind: 'float', type: 'float' },
+      { name: 'compareEnable', kind: 'bool', type: 'VkBool32' },
+      { name: 'compareOp', kind: 'enum', type: 'VkCompareOp', unchecked: true },
+      { name: 'minLod', kind: 'float', type: 'float' },
+      { name: 'maxLod', kind: 'float', type: 'float' },
+      { name: 'borderColor', kind: 'enum', type: 'VkBorderColor', unchecked: true },
+      { name: 'unnormalizedCoordinates', kind: 'bool', type: 'VkBool32' },
+    ],
+    extendedBy: [
+      'VK_STRUCTURE_TYPE_SAMPLER_YCBCR_CONVERSION_INFO',
+      'VK_STRUCTURE_TYPE_SAMPLER_REDUCTION_MODE_CREATE_INFO',
+      'VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_NAME_INFO_EXT',
+      'VK_STRUCTURE_TYPE_SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT',
+      'VK_STRUCTURE_TYPE_OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT',
+    ],
+  },
+  VkSamplerCustomBorderColorCreateInfoEXT: {
+    sType: 'VK_STRUCTURE_TYPE_SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'customBorderColor', kind: 'struct', type: 'VkClearColorValue', unchecked: true },
+      { name: 'format', kind: 'enum', type: 'VkFormat' },
+    ],
+  },
+  VkSamplerReductionModeCreateInfo: {
+    sType: 'VK_STRUCTURE_TYPE_SAMPLER_REDUCTION_MODE_CREATE_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'reductionMode', kind: 'enum', type: 'VkSamplerReductionMode' },
+    ],
+  },
+  VkSamplerYcbcrConversionImageFormatProperties: {
+    sType: 'VK_STRUCTURE_TYPE_SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'combinedImageSamplerDescriptorCount', kind: 'integer', type: 'uint32_t' },
+    ],
+  },
+  VkSamplerYcbcrConversionInfo: {
+    sType: 'VK_STRUCTURE_TYPE_SAMPLER_YCBCR_CONVERSION_INFO',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      {
+        name: 'conversion',
+        kind: 'handle',
+        type: 'VkSamplerYcbcrConversion',
+        parentRule: 'UNASSIGNED-VkSamplerYcbcrConversionInfo-conversion-parent',
+      },
+    ],
+  },
   VkSemaphoreCreateInfo: {
     sType: 'VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO',
     fields: [
@@ -2615,6 +3371,36 @@ export const structs: Readonly<Record<string, StructSchema>> = {
       },
     ],
   },
+  VkSubresourceLayout: {
+    fields: [
+      { name: 'offset', kind: 'integer', type: 'uint64_t' },
+      { name: 'size', kind: 'integer', type: 'uint64_t' },
+      { name: 'rowPitch', kind: 'integer', type: 'uint64_t' },
+      { name: 'arrayPitch', kind: 'integer', type: 'uint64_t' },
+      { name: 'depthPitch', kind: 'integer', type: 'uint64_t' },
+    ],
+  },
+  VkSysmemColorSpaceFUCHSIA: {
+    sType: 'VK_STRUCTURE_TYPE_SYSMEM_COLOR_SPACE_FUCHSIA',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      { name: 'colorSpace', kind: 'integer', type: 'uint32_t' },
+    ],
+  },
+  VkTensorCaptureDescriptorDataInfoARM: {
+    sType: 'VK_STRUCTURE_TYPE_TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      {
+        name: 'tensor',
+        kind: 'handle',
+        type: 'VkTensorARM',
+        parentRule: 'UNASSIGNED-VkTensorCaptureDescriptorDataInfoARM-tensor-parent',
+      },
+    ],
+  },
   VkTensorCopyARM: {
     sType: 'VK_STRUCTURE_TYPE_TENSOR_COPY_ARM',
     fields: [
@@ -2713,6 +3499,19 @@ export const structs: Readonly<Record<string, StructSchema>> = {
         kind: 'handle',
         type: 'VkTensorARM',
         parentRule: 'UNASSIGNED-VkTensorMemoryRequirementsInfoARM-tensor-parent',
+      },
+    ],
+  },
+  VkTensorViewCaptureDescriptorDataInfoARM: {
+    sType: 'VK_STRUCTURE_TYPE_TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM',
+    fields: [
+      { name: 'sType', kind: 'sType', type: 'VkStructureType' },
+      { name: 'pNext', kind: 'pNext', type: 'void' },
+      {
+        name: 'tensorView',
+        kind: 'handle',
+        type: 'VkTensorViewARM',
+        parentRule: 'UNASSIGNED-VkTensorViewCaptureDescriptorDataInfoARM-tensorView-parent',
       },
     ],
   },

@@ -1,4 +1,5 @@
 import type { Site } from '../reflection.ts';
+import type { SamplerPart } from './image-layout.ts';
 
 export type AccessBits = 8 | 16 | 32 | 64;
 
@@ -17,6 +18,30 @@ export type AtomicOperation =
   | 'and'
   | 'or'
   | 'xor';
+
+/**
+ * What an image's site may be given. `at` is x, y, and z or the layer; `mip` is a level; `colour` is raw bits. Sampling
+ * takes `position`, `layer`, and `lod` or the gradients `along_x` and `along_y`. A gather takes the offsets of its four
+ * texels as `columns` and `rows`. `state` and `border` are those of a separate sampler.
+ */
+export type ImageInput =
+  | 'at'
+  | 'mip'
+  | 'colour'
+  | 'operand'
+  | 'comparator'
+  | 'position'
+  | 'layer'
+  | 'lod'
+  | 'along_x'
+  | 'along_y'
+  | 'offset'
+  | 'columns'
+  | 'rows'
+  | 'component'
+  | SamplerPart;
+
+export type ImageInputs = readonly (readonly [name: ImageInput, code: string])[];
 
 /** Statements to put around a loop or a call. All three lists are usually empty. */
 export interface Scope {
@@ -56,6 +81,16 @@ export interface Backend {
   ): string;
   /** In bytes. */
   bufferSize(site: Site, element: string): string;
+
+  /** A colour as a vec4u of raw bits, a size as a vec3u, or a word; for a write, a statement. */
+  image(site: Site, element: string, inputs: ImageInputs, atomic: AtomicOperation): string;
+  /** A vec4u, for that input of an image's site. */
+  sampler(site: Site, element: string, part: SamplerPart): string;
+
+  /** A vec3u that says where a device address, which is a vec2u, leads. It reports nothing. */
+  locate(address: string): string;
+  /** As `load`, `store` or `atomic`. The operands are an address, its `locate`, a byte offset, and then the data. */
+  throughAddress(site: Site, operands: readonly string[], bits: AccessBits, atomic: AtomicOperation): string;
 
   /** WGSL's analysis sees the value as uniform if `byteOffset` is. */
   loadPushConstant(byteOffset: string | number, bits: AccessBits): string;

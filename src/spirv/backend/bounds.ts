@@ -60,7 +60,18 @@ function signed(rule: Rule): Rule {
   return (a, b) => (a.most < SIGN && b.most < SIGN ? rule(a, b) : UNKNOWN);
 }
 
-/** By the name of an instruction on two 32-bit integers. */
+/** A Boolean is false if it is zero. */
+export function truthOf({ least, most }: Bounds): boolean | undefined {
+  return most === 0 || least > 0 ? least > 0 : undefined;
+}
+
+const less: Rule = (a, b) => between(Number(a.most < b.least), Number(a.least < b.most));
+const not = ({ least, most }: Bounds) => between(Number(most === 0), Number(least === 0));
+const greater: Rule = (a, b) => less(b, a);
+const atMost: Rule = (a, b) => not(greater(a, b));
+const atLeast: Rule = (a, b) => not(less(a, b));
+
+/** By the name of an instruction on Booleans or 32-bit integers. Those on one operand ignore the second. */
 export const BOUNDS_RULES: Readonly<Record<string, Rule>> = {
   OpIAdd: (a, b) => between(a.least + b.least, a.most + b.most, common(a, b)),
   OpISub: (a, b) => between(a.least - b.most, a.most - b.least, common(a, b)),
@@ -74,11 +85,25 @@ export const BOUNDS_RULES: Readonly<Record<string, Rule>> = {
   OpShiftRightLogical: shift(divide),
   OpShiftRightArithmetic: signed(shift(divide)),
   OpBitwiseAnd: (a, b) => between(0, Math.min(a.most, b.most), Math.max(a.multipleOf, b.multipleOf)),
+  OpULessThan: less,
+  OpSLessThan: signed(less),
+  OpUGreaterThan: greater,
+  OpSGreaterThan: signed(greater),
+  OpULessThanEqual: atMost,
+  OpSLessThanEqual: signed(atMost),
+  OpUGreaterThanEqual: atLeast,
+  OpSGreaterThanEqual: signed(atLeast),
+  OpLogicalNot: not,
+  OpLogicalAnd: smaller,
+  OpLogicalOr: larger,
   'GLSL.UMin': smaller,
   'GLSL.SMin': signed(smaller),
   'GLSL.UMax': larger,
   'GLSL.SMax': signed(larger),
 };
+
+/** By the name of an instruction that joins the components of one vector. */
+export const JOINING_RULES: Readonly<Record<string, Rule>> = { OpAll: smaller, OpAny: larger };
 
 /** Narrows `a` and `b`, given that a + gap <= b. */
 export function ordered(a: Bounds, b: Bounds, gap: 0 | 1, isSigned: boolean): [Bounds, Bounds] {

@@ -1,5 +1,6 @@
 import type { Site } from '../reflection.ts';
 import type { AccessBits, AtomicOperation } from './backend.ts';
+import type { Bounds } from './bounds.ts';
 import { bitsType, type DescriptorAccess } from './descriptor-access.ts';
 import { allOf, memoryName, type Library } from './library.ts';
 
@@ -24,6 +25,7 @@ export class BufferAccess {
     private readonly site: Site,
     private readonly element: string,
     private readonly byteOffset: string,
+    private readonly bounds: Bounds,
   ) {}
 
   load(bits: AccessBits): string {
@@ -48,22 +50,11 @@ export class BufferAccess {
     const purpose = `atomic_${operation.replace('-', '_')}`;
     return this.call(operation.replace('-', '_'), 32, inputs, 'u32', () => {
       const typed = names.map((name): [string, string] => ['u32', name]);
-      const old = this.descriptor.reach(purpose, typed, 'u32', (slot, values) => this.inSlot(operation, slot, values));
+      const old = this.descriptor.reach(purpose, typed, 'u32', (slot, values) =>
+        atomicInSlot(this.library, operation, slot, values),
+      );
       return ['var old = 0u;', 'if inside {', `  old = ${old};`, '}', 'return old;'];
     });
-  }
-
-  private inSlot(operation: AtomicOperation, slot: number, values: readonly string[]): string {
-    const [address, ...operands] = values;
-    switch (operation) {
-      case 'compare-exchange':
-        return `${this.library.include('compare_exchange', slot)}(${values.join(', ')})`;
-      case 'smin':
-      case 'smax':
-        return `${this.library.include('signed_extreme', slot)}(${values.join(', ')}, ${operation === 'smax'})`;
-      default:
-        return `${BUILT_IN_ATOMICS[operation]}(${[`&${memoryName(slot)}[${address} >> 2u]`, ...operands].join(', ')})`;
-    }
   }
 
   /** One site may move a structure, whose members have different sizes, so `variety` goes into the name. */
@@ -76,15 +67,35 @@ export class BufferAccess {
       const fits =
         size === undefined
           ? [`offset < ${descriptor.size(0)}`, `offset + ${bits / 8}u <= ${descriptor.size(0)}`]
-          : [`offset < ${Math.max(size - bits / 8 + 1, 0)}u`];
+          : [this.bounds.most + bits / 8 <= size ? 'true' : `offset < ${Math.max(size - bits / 8 + 1, 0)}u`];
+      const inside = allOf([descriptor.usable, ...fits]);
       return [
         ...lines,
-        `let inside = ${allOf([descriptor.usable, ...fits])};`,
-        ...descriptor.noteUnless(site, 'inside', ['offset']),
+        `let inside = ${inside};`,
+        ...(inside === descriptor.usable ? [] : descriptor.noteUnless(site, 'inside', ['offset'])),
         `let address = ${descriptor.start === '0u' ? '' : `${descriptor.start} + `}offset;`,
         ...reach(),
       ];
     };
     return descriptor.call(site, this.element, [['offset: u32', this.byteOffset], ...inputs], result, body, variety);
+  }
+}
+
+/** `values` are the byte address and the operands. */
+export function atomicInSlot(
+  library: Library,
+  operation: AtomicOperation,
+  slot: number,
+  values: readonly string[],
+): string {
+  const [address, ...operands] = values;
+  switch (operation) {
+    case 'compare-exchange':
+      return `${library.include('compare_exchange', slot)}(${values.join(', ')})`;
+    case 'smin':
+    case 'smax':
+      return `${library.include('signed_extreme', slot)}(${values.join(', ')}, ${operation === 'smax'})`;
+    default:
+      return `${BUILT_IN_ATOMICS[operation]}(${[`&${memoryName(slot)}[${address} >> 2u]`, ...operands].join(', ')})`;
   }
 }

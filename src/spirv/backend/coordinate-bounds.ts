@@ -1,12 +1,22 @@
 import { constantPart, integerValue } from '../ir/constants.ts';
 import type { Compound, Expression, Label, Statement, StatementOf, Variable } from '../ir/program.ts';
 import { isConstant, negate, rootOf, writtenBy } from '../ir/trees.ts';
-import { partCount, partType, type Type } from '../ir/types.ts';
+import { isScalar, partCount, partType, type Type } from '../ir/types.ts';
 import type { Shader, Site } from '../reflection.ts';
-import { between, BOUNDS_RULES, either, exactly, ordered, UNKNOWN, widen, type Bounds } from './bounds.ts';
-import { rankOf } from './layout.ts';
+import {
+  between,
+  BOUNDS_RULES,
+  either,
+  exactly,
+  JOINING_RULES,
+  ordered,
+  UNKNOWN,
+  widen,
+  type Bounds,
+} from './bounds.ts';
+import { isImage, rankOf } from './layout.ts';
 
-/** One entry for a 32-bit integer, or one for each part of a vector or a short array of them. */
+/** One entry for a Boolean or a 32-bit integer, or one for each part of a vector or a short array of them. */
 type Value = readonly Bounds[];
 
 /** A variable that is missing may hold anything. Code that cannot be reached has no state. */
@@ -25,8 +35,18 @@ export interface Givens {
   size(site: Site, axis: number): Bounds;
 }
 
-/** Bounds on the coordinates of each tensor access, by interpreting the program over intervals. */
+/** Bounds on the coordinates of each tensor access, and on the byte offset of each buffer access. */
 export function boundCoordinates(shader: Shader, givens: Givens): ReadonlyMap<Site, Value> {
+  return analyse(shader, givens)?.coordinates ?? new Map();
+}
+
+/** Bounds on the condition of each `if`. */
+export function boundConditions(shader: Shader, givens: Givens): ReadonlyMap<Statement, Value> {
+  return analyse(shader, givens)?.conditions ?? new Map();
+}
+
+/** Interprets the program over intervals. */
+function analyse(shader: Shader, givens: Givens): Analysis | undefined {
   const analysis = new Analysis(shader.workgroupSize, givens);
   // Callers come first, so that each function starts from all the arguments that it can get.
   for (const { parameters, body } of shader.program.functions.toReversed()) {
@@ -36,11 +56,12 @@ export function boundCoordinates(shader: Shader, givens: Givens): ReadonlyMap<Si
     });
     analysis.run(body, new Map(start));
   }
-  return analysis.steps > MOST_STEPS ? new Map() : analysis.coordinates;
+  return analysis.steps > MOST_STEPS ? undefined : analysis;
 }
 
 class Analysis {
   readonly coordinates = new Map<Site, Value>();
+  readonly conditions = new Map<Statement, Value>();
   readonly arguments = new Map<Variable, Value>();
   steps = 0;
   private readonly jumps = { break: new Map<Label, State>(), continue: new Map<Label, State>() };
@@ -79,6 +100,7 @@ class Analysis {
       case 'barrier':
         return state;
       case 'if': {
+        note(this.conditions, statement, value);
         const accepted = this.run(statement.accept, this.assume(statement.value, this.copy(state)));
         return this.join(accepted, this.run(statement.reject, this.assume(negate(statement.value), state)));
       }
@@ -179,8 +201,8 @@ class Analysis {
       const value = state.get(variable) ?? (variable.space === 'built-in' ? this.builtIns[variable.name] : undefined);
       if (value) return value;
     } else if (isConstant(expression)) {
-      const isScalar = partCount(expression.type) === 0;
-      const part = (at: number) => exactly(integerValue(isScalar ? expression : constantPart(expression, at)) >>> 0);
+      const isWhole = partCount(expression.type) === 0;
+      const part = (at: number) => exactly(integerValue(isWhole ? expression : constantPart(expression, at)) >>> 0);
       return Array.from({ length }, (_, at) => part(at));
     } else {
       known = this.compute(
@@ -203,11 +225,13 @@ class Analysis {
         return operands.flat();
       case 'from-bits':
       case 'to-bits':
-        return first;
+        return [expression, ...expression.operands].some(({ type }) => isScalar(type, 'bool')) ? undefined : first;
       case 'to-index':
         return first.filter(({ most }) => most < 2 ** 31);
       case 'operation': {
         if (expression.name === 'OpBitcast') return first;
+        const join = JOINING_RULES[expression.name];
+        if (join) return [first.reduce((a, b) => join(a, b))];
         const rule = BOUNDS_RULES[expression.name];
         return rule && first.map((a, at) => rule(a, second[at] ?? UNKNOWN));
       }
@@ -218,7 +242,8 @@ class Analysis {
       case 'site': {
         const { site } = expression;
         if (site.operation === 'tensor-size') return [this.givens.size(site, onlyValue(second))];
-        if (site.resource?.type.kind !== 'tensor') return undefined;
+        if (site.operation === 'length') return [this.givens.size(site, 0)];
+        if (!site.resource || isImage(site.resource.type)) return undefined;
         note(
           this.coordinates,
           site,
@@ -249,7 +274,10 @@ class Analysis {
 }
 
 function followedParts(type: Type): number {
-  if (type.kind === 'numeric') return type.scalar.kind === 'int' && type.scalar.bits === 32 ? type.components : 0;
+  if (type.kind === 'numeric') {
+    const { scalar, components } = type;
+    return scalar.kind === 'bool' || (scalar.kind === 'int' && scalar.bits === 32) ? components : 0;
+  }
   if (type.kind !== 'array' || type.length > LONGEST_ARRAY) return 0;
   const element = partType(type, 0);
   return element.kind === 'numeric' && followedParts(element) === 1 ? type.length : 0;

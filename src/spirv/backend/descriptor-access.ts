@@ -1,9 +1,12 @@
+import { times } from '../lists.ts';
 import type { Site } from '../reflection.ts';
 import { either, exactly, UNKNOWN, type Bounds } from './bounds.ts';
 import type { FaultWriter } from './faults.ts';
+import { SAMPLER_PARTS, SAMPLER_WORDS, type SamplerPart } from './image-layout.ts';
 import {
   elementBytes,
   FIELD,
+  isImage,
   PARAMETER,
   rankOf,
   recordWords,
@@ -46,9 +49,15 @@ export class DescriptorAccess {
     return this.field(FIELD.start);
   }
 
+  /** A vec4u. */
+  sampler(part: SamplerPart): string {
+    const first = recordWords(this.target.resource) - SAMPLER_WORDS + SAMPLER_PARTS[part];
+    return `vec4u(${times(4, (word) => this.field(first + word)).join(', ')})`;
+  }
+
   get knowsShape(): boolean {
     const sizes = this.layout.constants.slice(FIELD.shape, FIELD.shape + this.rank);
-    return this.target.resource.type.kind === 'tensor' && sizes.some((size) => size !== null);
+    return !isImage(this.target.resource.type) && sizes.some((size) => size !== null);
   }
 
   /** What a size query can give. */
@@ -144,21 +153,12 @@ export class DescriptorAccess {
    * empty. The target must have a slot.
    */
   reach(purpose: string, inputs: readonly [string, string][], result: string, inSlot: InSlot): string {
-    const { slots } = this.layout;
-    const values = inputs.map(([, value]) => value);
-    if (slots.length === 1) return inSlot(slots[0] ?? 0, values);
-    const names = inputs.map((_, at) => `input_${at}`);
-    const parameters = inputs.map(([type], at) => `${names[at]}: ${type}`);
-    const signature = `(slot: u32, ${parameters.join(', ')})${result && ` -> ${result}`}`;
-    const callee = this.library.define(`tg_${purpose}_in_${slots.join('_')}`, signature, () => [
-      'switch slot {',
-      ...slots.map((slot, at) => {
-        const label = at === slots.length - 1 ? 'default' : `case ${slot}u`;
-        return `  ${label} { ${result && 'return '}${inSlot(slot, names)}; }`;
-      }),
-      '}',
-    ]);
-    return `${callee}(${this.field(FIELD.slot)}, ${values.join(', ')})`;
+    return reachSlot(this.library, this.layout.slots, () => this.field(FIELD.slot), {
+      purpose,
+      inputs,
+      result,
+      inSlot,
+    });
   }
 
   load(address: string, bits: number): string {
@@ -185,7 +185,8 @@ export class DescriptorAccess {
     return `${this.reach(`${name}${bits}`, inputs, '', inSlot)};`;
   }
 
-  private field(field: number, mayHoist = true): string {
+  /** A word of the record. Hoisting hides from WGSL's analysis that it is uniform. */
+  field(field: number, mayHoist = true): string {
     const constant = this.layout.constants[field];
     if (typeof constant === 'number') return `${constant}u`;
     if (this.isArray) return `tg_table[record + ${field}u]`;
@@ -204,7 +205,37 @@ export class DescriptorAccess {
   }
 }
 
-type InSlot = (slot: number, inputs: readonly string[]) => string;
+export type InSlot = (slot: number, inputs: readonly string[]) => string;
+
+interface SlotCall {
+  purpose: string;
+  inputs: readonly [type: string, value: string][];
+  result: string;
+  inSlot: InSlot;
+}
+
+/** WGSL cannot choose a binding at run time, so this switches on the `chosen` slot. */
+export function reachSlot(
+  library: Library,
+  slots: readonly number[],
+  chosen: () => string,
+  { purpose, inputs, result, inSlot }: SlotCall,
+): string {
+  const values = inputs.map(([, value]) => value);
+  if (slots.length === 1) return inSlot(slots[0] ?? 0, values);
+  const names = inputs.map((_, at) => `input_${at}`);
+  const parameters = inputs.map(([type], at) => `${names[at]}: ${type}`);
+  const signature = `(slot: u32, ${parameters.join(', ')})${result && ` -> ${result}`}`;
+  const callee = library.define(`tg_${purpose}_in_${slots.join('_')}`, signature, () => [
+    'switch slot {',
+    ...slots.map((slot, at) => {
+      const label = at === slots.length - 1 ? 'default' : `case ${slot}u`;
+      return `  ${label} { ${result && 'return '}${inSlot(slot, names)}; }`;
+    }),
+    '}',
+  ]);
+  return `${callee}(${chosen()}, ${values.join(', ')})`;
+}
 
 export function bitsType(bits: number): string {
   return bits === 64 ? 'vec2u' : 'u32';

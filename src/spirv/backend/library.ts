@@ -1,19 +1,29 @@
+import addressesCode from '../../../shaders/device-addresses.wgsl?raw';
 import atomicsCode from '../../../shaders/element-atomics.wgsl?raw';
 import accessCode from '../../../shaders/element-access.wgsl?raw';
 import reportsCode from '../../../shaders/shader-reports.wgsl?raw';
+import texelAccessCode from '../../../shaders/texel-access.wgsl?raw';
+import codecsCode from '../../../shaders/texel-codecs.wgsl?raw';
+import samplingCode from '../../../shaders/texel-sampling.wgsl?raw';
+import { TEXEL_CONSTANTS } from './image-layout.ts';
+import { RANGE_WORDS, type PipelineLayout } from './layout.ts';
 import { PAGE } from './report-layout.ts';
 
-/** Each function of shaders/ that a translation may call, with the comment above it. */
+const SOURCES = [accessCode, atomicsCode, reportsCode, texelAccessCode, codecsCode, samplingCode, addressesCode];
+const CONSTANTS = { ...PAGE, ...TEXEL_CONSTANTS, RANGE_WORDS };
+
+/** Each function or struct of shaders/ that a translation may call, with the comment above it. */
 const FUNCTIONS = new Map(
-  [...[accessCode, atomicsCode, reportsCode].join('\n').matchAll(/^(?:\/\/.*\r?\n)*fn (\w+)[^]*?^\}/gm)].map(
-    ([text, name = '']) => [name, text],
-  ),
+  [...SOURCES.join('\n').matchAll(/^(?:\/\/.*\r?\n)*(?:fn|struct) (\w+)[^]*?^\}/gm)].map(([text, name = '']) => [
+    name,
+    text,
+  ]),
 );
 
 /** Memory that nothing writes is declared without atomics, which is faster. */
 const PLAIN_LOAD_WORD = 'fn load_word(index: u32) -> u32 {\n  return memory[index];\n}';
 
-const GLOBALS = new Set(['reports', 'dispatch', 'invocation', 'FAULT_WORDS']);
+const GLOBALS = new Set(['reports', 'table', 'dispatch', 'invocation', 'FAULT_WORDS']);
 const NAME_OR_COMMENT = /\/\/.*|\b[A-Za-z_]\w*/g;
 
 function reachesMemory(name: string): boolean {
@@ -28,7 +38,7 @@ const MEMORY_FUNCTIONS = new Set([...FUNCTIONS.keys()].filter(reachesMemory));
 export class Library {
   private readonly declarations = new Map<string, string>();
 
-  constructor(private readonly writableSlots: readonly boolean[]) {}
+  constructor(readonly layout: Pick<PipelineLayout, 'writableSlots' | 'slotWords' | 'isForCpu'>) {}
 
   has(name: string): boolean {
     return this.declarations.has(name);
@@ -51,15 +61,22 @@ export class Library {
   include(name: string, slot = 0): string {
     const ownName = MEMORY_FUNCTIONS.has(name) ? `tg_${name}_${slot}` : `tg_${name}`;
     return this.declare(ownName, () => {
-      const text = name === 'load_word' && !this.writableSlots[slot] ? PLAIN_LOAD_WORD : FUNCTIONS.get(name);
+      const { writableSlots, slotWords } = this.layout;
+      let text = name === 'load_word' && !writableSlots[slot] ? PLAIN_LOAD_WORD : FUNCTIONS.get(name);
       if (text === undefined) throw new Error(`shaders/ has no function called ${name}.`);
+      if (slotWords?.[slot]) text = text.replace('arrayLength(&memory)', `${slotWords[slot]}u`);
       return text.replace(NAME_OR_COMMENT, (used) => (used === name ? ownName : this.resolve(used, slot)));
     });
   }
 
-  /** The name of one of the report page's constants. */
-  constant(name: keyof typeof PAGE): string {
-    return this.declare(`tg_${name}`, () => `const tg_${name} = ${PAGE[name]}u;`);
+  /** A call of a function of shaders/ that reaches no memory. */
+  call(name: string, ...values: string[]): string {
+    return `${this.include(name)}(${values.join(', ')})`;
+  }
+
+  /** The name of one of the constants that shaders/ shares with the host. */
+  constant(name: keyof typeof CONSTANTS): string {
+    return this.declare(`tg_${name}`, () => `const tg_${name} = ${CONSTANTS[name]}u;`);
   }
 
   toString(): string {
@@ -72,7 +89,7 @@ export class Library {
   private resolve(name: string, slot: number): string {
     if (name === 'memory') return memoryName(slot);
     if (FUNCTIONS.has(name)) return this.include(name, slot);
-    if (Object.hasOwn(PAGE, name)) return this.constant(name as keyof typeof PAGE);
+    if (Object.hasOwn(CONSTANTS, name)) return this.constant(name as keyof typeof CONSTANTS);
     return GLOBALS.has(name) ? `tg_${name}` : name;
   }
 }

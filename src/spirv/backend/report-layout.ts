@@ -3,14 +3,14 @@ import type { Site } from '../reflection.ts';
 /** Something that can go wrong at a site. A pipeline lists only those that its layout leaves possible. */
 export interface Fault {
   readonly site: Site;
-  /** 'descriptor' is one that is invalid or past the array's end. */
-  readonly kind: 'descriptor' | 'bounds' | 'uniformity';
-  /** After the array element, its record holds this many words: coordinates, a byte offset or the rival index. */
+  /** 'descriptor' is one that is invalid or past the array's end; 'address' is one that no buffer covers. */
+  readonly kind: 'descriptor' | 'bounds' | 'uniformity' | 'address' | 'alignment';
+  /** After the array element, its record holds this many words: coordinates, a byte offset, an address or the rival index. */
   readonly detailWords: number;
 }
 
 /** Errors have a log to themselves, so that no flood of warnings can push one out. Each log's count is at this word. */
-export const FAULT_LOG = { descriptor: 0, uniformity: 0, bounds: 1 } as const;
+export const FAULT_LOG = { descriptor: 0, uniformity: 0, address: 0, alignment: 0, bounds: 1 } as const;
 
 /** Records of both kinds start with a cell, which names the dispatch, and the invocation; then the element or site. */
 export const RECORD = { cell: 0, invocation: 1, element: 4, site: 4, details: 5 } as const;

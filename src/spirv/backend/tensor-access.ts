@@ -1,3 +1,4 @@
+import { hex } from '../numeric/representation.ts';
 import type { Site } from '../reflection.ts';
 import { UNKNOWN, type Bounds } from './bounds.ts';
 import { bitsType, type DescriptorAccess } from './descriptor-access.ts';
@@ -162,6 +163,17 @@ export class TensorAccess {
   /** A narrow element, out of the word of the run that holds it. */
   private extract(word: string, at: number): string {
     const shift = ((at * this.bytes) & 3) * 8;
+    if (shift > 0 && this.library.layout.isForCpu) {
+      return this.normalise(
+        this.library.call(
+          'bits_without_shift',
+          word,
+          hex((256 ** this.bytes - 1) * 2 ** shift),
+          `0x1.8p${23 + shift}f`,
+          hex(256 ** this.bytes - 1),
+        ),
+      );
+    }
     if (shift + this.bytes * 8 === 32) return this.normalise(`(${word} >> ${shift}u)`);
     return this.normalise(`(${shift ? `(${word} >> ${shift}u)` : word} & 0x${'ff'.repeat(this.bytes)}u)`);
   }

@@ -1,18 +1,29 @@
 import type { Shader, Site } from '../reflection.ts';
-import type { AccessBits, AtomicOperation, Backend, Scope } from './backend.ts';
-import type { Bounds } from './bounds.ts';
+import { AddressAccess } from './address-access.ts';
+import type { AccessBits, AtomicOperation, Backend, ImageInputs, Scope } from './backend.ts';
+import { UNKNOWN, type Bounds } from './bounds.ts';
 import { BufferAccess } from './buffer-access.ts';
 import { boundCoordinates } from './coordinate-bounds.ts';
 import { DescriptorAccess, parameterWord } from './descriptor-access.ts';
 import { FaultWriter } from './faults.ts';
-import { PARAMETER, parameterLayout, targetsOf, type ParameterLayout, type PipelineLayout } from './layout.ts';
-import { Library, memoryName } from './library.ts';
+import { ImageAccess } from './image-access.ts';
+import type { SamplerPart } from './image-layout.ts';
+import {
+  hasLevels,
+  isImage,
+  PARAMETER,
+  parameterLayout,
+  targetsOf,
+  type ParameterLayout,
+  type PipelineLayout,
+} from './layout.ts';
+import { choose, Library, memoryName } from './library.ts';
 import { PAGE_WORDS, type Fault } from './report-layout.ts';
 import { TensorAccess } from './tensor-access.ts';
 
 /**
- * The backend for one pipeline. Binding 0 is the uniform buffer; then come the slots of memory, the table if any
- * array is indexed dynamically, and the page of reports if anything can be reported.
+ * The backend for one pipeline. Binding 0 is the uniform buffer; then come the slots of memory, the table if there
+ * are dynamic indices, mip levels or device addresses, and the page of reports if anything can be reported.
  */
 export class WgslBackend implements Backend {
   private readonly library: Library;
@@ -27,7 +38,7 @@ export class WgslBackend implements Backend {
     private readonly layout: PipelineLayout,
   ) {
     const targets = targetsOf(shader);
-    this.library = new Library(layout.writableSlots);
+    this.library = new Library(layout);
     this.faultWriter = new FaultWriter(this.library, shader, layout.uniformSites);
     this.parameters = parameterLayout(shader, targets);
     for (const [at, target] of targets.entries()) {
@@ -50,7 +61,8 @@ export class WgslBackend implements Backend {
   }
 
   get usesTable(): boolean {
-    return [...this.descriptors.values()].some(({ isArray }) => isArray);
+    const readsTable = this.library.has('tg_image_level') || this.library.has('tg_locate_address');
+    return readsTable || [...this.descriptors.values()].some(({ isArray }) => isArray);
   }
 
   /** The answer to a size query, if it is always the same and can report nothing. */
@@ -89,6 +101,37 @@ export class WgslBackend implements Backend {
     return this.tensorSize(site, element, '0u');
   }
 
+  image(site: Site, element: string, inputs: ImageInputs, atomic: AtomicOperation): string {
+    const descriptor = this.descriptorAt(site);
+    const { type } = descriptor.target.resource;
+    if (!isImage(type)) throw new RangeError(`Site ${site.id} reaches no image.`);
+    return new ImageAccess(this.library, descriptor, site, type, inputs).write(element, atomic);
+  }
+
+  sampler(site: Site, element: string, part: SamplerPart): string {
+    const descriptor = this.descriptorAt(site);
+    const body = () => [
+      ...descriptor.open(site, []),
+      `return ${choose('vec4u()', descriptor.sampler(part), descriptor.usable)};`,
+    ];
+    return descriptor.call(site, element, [], 'vec4u', body, part);
+  }
+
+  locate(address: string): string {
+    return this.library.call('locate_address', address);
+  }
+
+  throughAddress(site: Site, operands: readonly string[], bits: AccessBits, atomic: AtomicOperation): string {
+    const [base = '', located = '', offset = '', ...data] = operands;
+    const access = new AddressAccess(this.library, this.faultWriter, this.layout.addressSlots, site, [
+      base,
+      located,
+      offset,
+    ]);
+    if (site.operation === 'address-atomic') return access.atomic(atomic, data);
+    return site.operation === 'address-load' ? access.load(bits) : access.store(bits, data.join());
+  }
+
   loadPushConstant(byteOffset: string | number, bits: AccessBits): string {
     const word = (extra: number) => {
       if (typeof byteOffset === 'number') return parameterWord(PARAMETER.pushConstants + (byteOffset >> 2) + extra);
@@ -104,8 +147,11 @@ export class WgslBackend implements Backend {
     return `extractBits(${word(0)}, ${shift}, ${bits}u)`;
   }
 
-  isUniform(site: Site): boolean {
-    return (site.operation === 'tensor-size' || site.operation === 'length') && site.index !== 'dynamic';
+  isUniform({ operation, resource, index }: Site): boolean {
+    if (!resource || index === 'dynamic') return false;
+    return (
+      operation === 'tensor-size' || operation === 'length' || (operation === 'image-size' && !hasLevels(resource))
+    );
   }
 
   printf(site: Site, words: readonly string[]): string {
@@ -132,15 +178,16 @@ export class WgslBackend implements Backend {
 
   declarations(): string {
     const storage = [
-      ...this.layout.writableSlots.map(
-        (writable, slot) => `${memoryName(slot)}: array<${writable ? 'atomic<u32>' : 'u32'}>`,
-      ),
+      ...this.layout.writableSlots.map((writable, slot) => {
+        const words = this.layout.slotWords?.[slot];
+        return `${memoryName(slot)}: array<${writable ? 'atomic<u32>' : 'u32'}${words ? `, ${words}` : ''}>`;
+      }),
       ...(this.usesTable ? ['tg_table: array<u32>'] : []),
       ...(this.usesReports ? [`tg_reports: array<atomic<u32>, ${PAGE_WORDS}>`] : []),
     ];
     const vectors = (this.parameters.words - PARAMETER.pushConstants) / 4;
     return [
-      `struct tg_Dispatch { groups: vec3u, first_cell: u32, serial: u32, words: array<vec4u, ${vectors}> }`,
+      `struct tg_Dispatch { groups: vec3u, first_cell: u32, serial: u32, first_range: u32, range_count: u32, words: array<vec4u, ${vectors}> }`,
       '@group(0) @binding(0) var<uniform> tg_dispatch: tg_Dispatch;',
       ...storage.map((variable, at) => `@group(0) @binding(${at + 1}) var<storage, read_write> ${variable};`),
       'var<private> tg_invocation: vec3u;',
@@ -159,6 +206,7 @@ export class WgslBackend implements Backend {
   }
 
   private bufferAt(site: Site, element: string, byteOffset: string): BufferAccess {
-    return new BufferAccess(this.library, this.descriptorAt(site), site, element, byteOffset);
+    const [bounds = UNKNOWN] = this.coordinateBounds.get(site) ?? [];
+    return new BufferAccess(this.library, this.descriptorAt(site), site, element, byteOffset, bounds);
   }
 }

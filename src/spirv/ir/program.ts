@@ -1,4 +1,4 @@
-import type { AccessBits, AtomicOperation } from '../backend/backend.ts';
+import type { AccessBits, AtomicOperation, ImageInput } from '../backend/backend.ts';
 import type { OperationOptions } from '../numeric/index.ts';
 import type { Site } from '../reflection.ts';
 import type { Constant } from './constants.ts';
@@ -52,9 +52,12 @@ export type Compound = { type: Type; operands: readonly Expression[] } & (
   | { kind: 'from-bits' | 'to-bits' | 'to-index' }
   /**
    * Operands: the descriptor's index in its array; then coordinates, a dimension or a byte offset; then data as raw
-   * bits, which for a tensor read is the out-of-bounds value. For printf, the words to print.
+   * bits, which for a tensor read is the out-of-bounds value. For an image, the index and then its `inputs`. Through
+   * a device address: its bits, its `locate`, a byte offset and the data. For printf, the words to print.
    */
-  | { kind: 'site'; site: Site; bits?: AccessBits; atomic?: AtomicOperation }
+  | { kind: 'site'; site: Site; bits?: AccessBits; atomic?: AtomicOperation; inputs?: readonly ImageInput[] }
+  /** Operand: the bits of a device address. Only sites may use the result, which WGSL does not take for uniform. */
+  | { kind: 'locate' }
   /** Operand: the byte offset. */
   | { kind: 'push-constant'; bits: AccessBits }
   /** Operands: the word's index, then those of the operation. */

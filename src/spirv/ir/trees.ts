@@ -101,7 +101,7 @@ export function writtenBy(statement: Statement): Variable[] {
 
 /** Whether evaluating the node, its operands aside, changes anything. */
 export function hasEffect(node: Expression): boolean {
-  if (node.kind === 'site') return !/^(load|length|tensor-read|tensor-size)$/.test(node.site.operation);
+  if (node.kind === 'site') return /(write|store|atomic|printf)$/.test(node.site.operation);
   return node.kind === 'shared-word' ? node.operation !== 'load' : node.kind === 'call' || node.kind === 'uniform-load';
 }
 

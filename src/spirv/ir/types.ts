@@ -1,12 +1,24 @@
 import { nth, remember } from '../lists.ts';
+import type { ImageDimension } from '../reflection.ts';
 import type { Numeric, Scalar } from '../types.ts';
 
 /** Two types are the same if they are the same object. */
 export type Type =
-  NumericType | MatrixType | ArrayType | StructType | TensorType | PointerType | FunctionType | { kind: 'void' };
+  | NumericType
+  | MatrixType
+  | ArrayType
+  | StructType
+  | TensorType
+  | ImageType
+  | PointerType
+  | FunctionType
+  | { kind: 'sampled-image'; image: ImageType }
+  | { kind: 'sampler' | 'void' };
 
 export interface NumericType extends Numeric {
   kind: 'numeric';
+  /** Set for a PhysicalStorageBuffer pointer, whose value is a device address: a u64 wherever it is kept. */
+  target?: PointerType;
 }
 
 export interface MatrixType {
@@ -21,7 +33,7 @@ export interface Contents {
   scalarCount: number;
   /** Set if all its scalars have one type. */
   scalar?: Scalar;
-  /** Whether it can be a value: it holds no runtime array and no tensor. */
+  /** Whether it can be a value: it holds no runtime array and no descriptor. */
   plain: boolean;
   /** Whether a specialisation constant decides its size. */
   specialised?: boolean;
@@ -60,6 +72,17 @@ export interface TensorType {
   rank?: number;
   shape?: number[];
   specialised: boolean;
+}
+
+export interface ImageType {
+  kind: 'image';
+  /** The sampled type. */
+  texel: NumericType;
+  dimension: ImageDimension;
+  arrayed: boolean;
+  isStorage: boolean;
+  /** A VkFormat. */
+  format: string | undefined;
 }
 
 export interface PointerType {
@@ -106,6 +129,8 @@ export const BOOL = numericType({ kind: 'bool' });
 export const U32 = numericType({ kind: 'int', bits: 32, signed: false });
 export const I32 = numericType({ kind: 'int', bits: 32, signed: true });
 export const U64 = numericType({ kind: 'int', bits: 64, signed: false });
+export const I64 = numericType({ kind: 'int', bits: 64, signed: true });
+export const F32 = numericType({ kind: 'float', bits: 32, encoding: 'ieee' });
 
 /** A bool takes a word wherever it takes room. */
 export function widthOf({ scalar }: Numeric): 8 | 16 | 32 | 64 {
@@ -117,8 +142,17 @@ export function bitsType(type: Numeric): NumericType {
   return numericType(U32.scalar, widthOf(type) === 64 ? 2 : 1);
 }
 
+export function isAddress(type: Type): boolean {
+  return type.kind === 'numeric' && type.target !== undefined;
+}
+
+/** A device address is a scalar, but of no kind. */
 export function isScalar(type: Type, kind?: Scalar['kind']): type is NumericType & { components: 1 } {
-  return type.kind === 'numeric' && type.components === 1 && (kind === undefined || type.scalar.kind === kind);
+  return (
+    type.kind === 'numeric' &&
+    type.components === 1 &&
+    (kind === undefined || (type.scalar.kind === kind && !type.target))
+  );
 }
 
 /** For a type that validation has found to be a scalar or a vector. */
@@ -163,6 +197,7 @@ export function combineContents(parts: readonly Type[], repeats: number): Conten
 export function describe(type: Type): string {
   switch (type.kind) {
     case 'numeric':
+      if (type.target) return describeAddress(type.target);
       return scalarName(type.scalar) + (type.components > 1 ? `x${type.components}` : '');
     case 'matrix':
       return `matrix of ${type.length} ${describe(type.element)}`;
@@ -172,9 +207,19 @@ export function describe(type: Type): string {
       return `struct ${type.name}`.trim();
     case 'tensor':
       return `tensor of ${describe(type.element)}`;
+    case 'image':
+      return `${type.isStorage ? 'storage' : 'sampled'} ${type.dimension} ${type.arrayed ? 'array ' : ''}image of ${describe(type.texel)}`;
+    case 'sampled-image':
+      return `${describe(type.image)} with a sampler`;
     case 'pointer':
       return `${type.storage} pointer to ${describe(type.pointee)}`;
     default:
       return type.kind;
   }
+}
+
+/** Addresses may lead to addresses without end, so it stops at the first. */
+function describeAddress(target: PointerType): string {
+  const isBrief = target.pointee.kind !== 'array' && !isAddress(target.pointee);
+  return isBrief ? describe(target) : `${target.storage} pointer`;
 }

@@ -1,6 +1,7 @@
 import type { Expression } from '../ir/program.ts';
 import { assign } from '../ir/trees.ts';
-import { asNumeric, type NumericType, partType, VOID } from '../ir/types.ts';
+import { asNumeric, isAddress, type NumericType, partType, VOID } from '../ir/types.ts';
+import { castAddress } from './addresses.ts';
 import type { Context, Lower } from './context.ts';
 import { store } from './memory.ts';
 
@@ -35,6 +36,12 @@ export const ARITHMETIC: Record<string, Lower> = {
   'GLSL.Frexp': split,
   OpAssumeTrueKHR: () => undefined,
   OpExpectKHR: (context) => context.operand(0),
+
+  OpBitcast(context, at) {
+    const type = context.resultType;
+    const castsAddress = isAddress(type) || isAddress(context.ids.operand(at, 0));
+    return castsAddress ? castAddress(context, type, context.operand(0)) : lowerOperation(context, at);
+  },
 
   OpSelect(context, at) {
     const type = context.resultType;

@@ -9,6 +9,7 @@ import {
   contentsOf,
   isScalar,
   type NumericType,
+  numericType,
   partType,
   type Type,
   U32,
@@ -16,9 +17,12 @@ import {
   widthOf,
 } from '../ir/types.ts';
 import { nth } from '../lists.ts';
+import { promisedAlignment } from '../read/check/addresses.ts';
 import { refuseUniformStore } from '../read/check/memory.ts';
+import type { Site } from '../reflection.ts';
+import { followAddress } from './addresses.ts';
 import type { Context } from './context.ts';
-import type { Pointer } from './pointers.ts';
+import type { Pointer, Root } from './pointers.ts';
 
 /** Memory that is reached one scalar at a time, by offset. */
 export interface ByteMemory {
@@ -34,6 +38,8 @@ export interface ByteMemory {
   /** Not yet evaluated. */
   atomic(offset: Expression, operation: AtomicOperation, operands: readonly Expression[]): Expression;
 }
+
+type Purpose = 'load' | 'store' | 'atomic';
 
 const LARGEST_OFFSET = 0x7fffffff;
 
@@ -87,20 +93,27 @@ export class Address {
 }
 
 /** For a pointer that does not lead into a WGSL variable of its own type. */
-export function addressOf(context: Context, pointer: Pointer, purpose: 'load' | 'store' | 'atomic'): Address {
+export function addressOf(context: Context, pointer: Pointer, purpose: Purpose): Address {
   const follow = (memory: ByteMemory, type: Type, path: readonly Expression[]) =>
     path.reduce((address, index) => address.part(index), new Address(context, memory, { type }));
   const { root } = pointer;
   if (root.kind === 'words') return follow(sharedWords(context, root.variable, root.type), root.type, pointer.path);
   if (root.kind === 'push-constants') return follow(pushConstants(context), root.type, pointer.path);
+  if (root.kind === 'texel') return follow(texel(context, root, pointer.nonUniform), root.type, []);
+  if (root.kind === 'address') return behindAddress(context, root, pointer.path, purpose);
 
   const { site, element, type, path } = context.reach(pointer, purpose);
   const changes = purpose !== 'load' && context.at.op !== 'OpAtomicLoad';
   if (changes && site.resource?.type.kind === 'uniform-buffer') refuseUniformStore(context.at);
-  const buffer: ByteMemory = {
+  return follow(siteMemory(context, site, [element]), type, path);
+}
+
+/** `place` has the operands that come before the byte offset. */
+function siteMemory(context: Context, site: Site, place: readonly Expression[]): ByteMemory {
+  return {
     ...EXPLICIT_BYTES,
     load(offset, type) {
-      const operands = [element, offset];
+      const operands = [...place, offset];
       return context.fromBits(
         type,
         context.define({ kind: 'site', site, type: bitsType(type), bits: widthOf(type), operands }),
@@ -108,7 +121,7 @@ export function addressOf(context: Context, pointer: Pointer, purpose: 'load' | 
     },
     store(offset, value) {
       const bits = widthOf(asNumeric(value.type));
-      const operands = [element, offset, context.toBits(value)];
+      const operands = [...place, offset, context.toBits(value)];
       context.emit({ kind: 'evaluate', value: { kind: 'site', site, type: VOID, bits, operands } });
     },
     atomic: (offset, atomic, operands) => ({
@@ -116,10 +129,43 @@ export function addressOf(context: Context, pointer: Pointer, purpose: 'load' | 
       site,
       type: U32,
       atomic,
-      operands: [element, offset, ...operands],
+      operands: [...place, offset, ...operands],
     }),
   };
-  return follow(buffer, type, path);
+}
+
+/** The address is looked up once, however many scalars lie behind it. */
+function behindAddress(
+  context: Context,
+  root: Root & { kind: 'address' },
+  path: Pointer['path'],
+  purpose: Purpose,
+): Address {
+  const { at } = context;
+  const { address, placed } = followAddress(context, root, path);
+  const promised = /^Op(Load|Store|CopyMemory)$/.test(at.op)
+    ? promisedAlignment(at, Number(at.op === 'OpCopyMemory' && purpose === 'load'))
+    : undefined;
+  const { size, alignment } = EXPLICIT_LAYOUT.measure(placed);
+  const span = { size, alignment: Math.max(promised ?? 1, alignment) };
+  const site = context.addSite({ operation: `address-${purpose}`, nonUniform: false, span });
+  const bits = context.toBits(address);
+  const located = context.define({ kind: 'locate', type: numericType(U32.scalar, 3), operands: [bits] }, 'located');
+  return new Address(context, siteMemory(context, site, [bits, located]), placed);
+}
+
+function texel(context: Context, { image, at }: Root & { kind: 'texel' }, nonUniform: boolean): ByteMemory {
+  const { site, element } = context.reach({ ...image, nonUniform: image.nonUniform || nonUniform }, 'image-atomic');
+  const refuse = () => context.at.fail('only atomics can use the pointer to a texel');
+  return {
+    ...EXPLICIT_BYTES,
+    load: refuse,
+    store: refuse,
+    atomic(_, atomic, operands) {
+      const inputs = (['at', 'operand', 'comparator'] as const).slice(0, 1 + operands.length);
+      return { kind: 'site', site, type: U32, atomic, inputs, operands: [element, at, ...operands] };
+    },
+  };
 }
 
 const EXPLICIT_BYTES = { layout: EXPLICIT_LAYOUT, unit: 1, isBuffer: true, word: U32 };

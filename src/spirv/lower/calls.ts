@@ -1,7 +1,7 @@
 import { integerValue } from '../ir/constants.ts';
 import type { Expression, Variable } from '../ir/program.ts';
 import { isConstant, use } from '../ir/trees.ts';
-import { describe, VOID } from '../ir/types.ts';
+import { describe, isAddress, VOID } from '../ir/types.ts';
 import { nth, remember } from '../lists.ts';
 import type { Lower } from './context.ts';
 import { type Pointer, type Root, variableRoot } from './pointers.ts';
@@ -47,9 +47,12 @@ export const lowerCall: Lower = (context, at) => {
   }
 
   const bindings = code.parameters.map(({ id }, position): Expression | Pointer => {
-    const argument = context.lookUp(at.word(position + 1));
+    const given = at.word(position + 1);
+    const argument = isAddress(ids.typeOf(at, given)) ? context.value(given) : context.lookUp(given);
     const name = ids.annotations.name(id);
     if (argument.kind !== 'pointer') return use(pass(argument, name, 'parameter'));
+    at.require(argument.root.kind !== 'texel', 'the pointer to a texel cannot be passed');
+    at.require(!argument.sampler, 'the result of OpSampledImage cannot be passed');
     const nonUniform = argument.nonUniform || context.isNonUniform(id);
     key.push(String(nonUniform));
     return {

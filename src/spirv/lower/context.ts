@@ -6,6 +6,7 @@ import type { OperationOptions, RoundingMode } from '../numeric/index.ts';
 import type { Definitions } from '../read/definitions.ts';
 import type { Instruction } from '../read/instruction.ts';
 import type { Site, SiteOperation } from '../reflection.ts';
+import { castAddress, followAddress } from './addresses.ts';
 import { Builder } from './builder.ts';
 import { type Pointer, pointerTo } from './pointers.ts';
 import type { ProgramLowering } from './program.ts';
@@ -59,12 +60,23 @@ export class Context extends Builder {
 
   value(id: number): Expression {
     const found = this.lookUp(id);
-    return found.kind === 'pointer' ? this.at.unsupported('of a pointer or a tensor') : found;
+    if (found.kind !== 'pointer') return found;
+    if (found.root.kind !== 'address') return this.at.unsupported('of a pointer or a descriptor');
+    const { address, placed } = followAddress(this, found.root, found.path);
+    this.at.require(
+      !placed.componentStride,
+      'a column of a row-major matrix has no address',
+      'PhysicalStorageBuffer64-04709',
+    );
+    return castAddress(this, this.ids.typeOf(this.at, id), address);
   }
 
   pointer(id: number): Pointer {
     const found = this.lookUp(id);
-    return found.kind === 'pointer' ? found : this.at.unsupported('of a tensor that is not a descriptor');
+    if (found.kind === 'pointer') return found;
+    const target = found.type.kind === 'numeric' ? found.type.target : undefined;
+    if (!target) return this.at.unsupported('of a tensor that is not a descriptor');
+    return pointerTo({ kind: 'address', type: target.pointee, address: this.define(found) });
   }
 
   /** The value of the operand at a word. */
@@ -78,7 +90,13 @@ export class Context extends Builder {
 
   addSite(details: Omit<Site, 'id' | 'line' | 'wordOffset'>): Site {
     const { sites } = this.program;
-    const site = { id: sites.length, line: this.at.line, wordOffset: this.at.offset, ...details };
+    const site = {
+      id: sites.length,
+      line: this.at.line,
+      included: this.at.included,
+      wordOffset: this.at.offset,
+      ...details,
+    };
     sites.push(site);
     return site;
   }
@@ -87,8 +105,8 @@ export class Context extends Builder {
   reach({ root, path, nonUniform }: Pointer, operation: SiteOperation): Reach {
     if (root.kind !== 'resource') return this.at.fail('its operand is not a resource');
     const { resource, type } = root;
-    resource.reads ||= /^(load|atomic|tensor-read)$/.test(operation);
-    resource.writes ||= /^(store|atomic|tensor-write)$/.test(operation);
+    resource.reads ||= /(load|atomic|read|fetch|sample|gather)$/.test(operation);
+    resource.writes ||= /(store|atomic|write)$/.test(operation);
     if (type.kind !== 'array')
       return { site: this.addSite({ operation, resource, nonUniform }), element: u32(0), type, path };
     const element = this.toIndex(path[0] ?? this.at.unsupported('of a whole array of descriptors'));

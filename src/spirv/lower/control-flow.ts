@@ -12,13 +12,14 @@ import { ARITHMETIC, lowerOperation } from './arithmetic.ts';
 import { lowerCall } from './calls.ts';
 import { COMPOSITES } from './composites.ts';
 import type { Context, Lower } from './context.ts';
+import { IMAGES } from './images.ts';
 import { MATRICES } from './matrices.ts';
 import { MEMORY } from './memory.ts';
 import { SYNCHRONISATION } from './synchronisation.ts';
 import { TENSORS } from './tensors.ts';
 
 const LOWERINGS: ReadonlyMap<string, Lower> = new Map(
-  [ARITHMETIC, COMPOSITES, MATRICES, MEMORY, SYNCHRONISATION, TENSORS, { OpFunctionCall: lowerCall }].flatMap(
+  [ARITHMETIC, COMPOSITES, IMAGES, MATRICES, MEMORY, SYNCHRONISATION, TENSORS, { OpFunctionCall: lowerCall }].flatMap(
     (family) => Object.entries(family),
   ),
 );

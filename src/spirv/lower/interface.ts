@@ -22,16 +22,26 @@ export function describeResource({ annotations }: Definitions, at: Instruction, 
     arrayLength: whole.kind !== 'array' ? undefined : whole.length === Infinity ? 'runtime' : whole.length,
     reads: false,
     writes: false,
-    type:
-      type.kind === 'tensor'
-        ? { kind: 'tensor', element: type.element.scalar, rank: type.rank, shape: type.shape }
-        : {
-            kind: isStorage ? 'storage-buffer' : 'uniform-buffer',
-            minimumSize: EXPLICIT_LAYOUT.measure({ type }).size,
-            blockName,
-            elementType: contentsOf(type).scalar,
-          },
+    type: describeOpaque(type) ?? {
+      kind: isStorage ? 'storage-buffer' : 'uniform-buffer',
+      minimumSize: EXPLICIT_LAYOUT.measure({ type }).size,
+      blockName,
+      elementType: contentsOf(type).scalar,
+    },
   };
+}
+
+function describeOpaque(type: Type): Resource['type'] | undefined {
+  if (type.kind === 'tensor')
+    return { kind: 'tensor', element: type.element.scalar, rank: type.rank, shape: type.shape };
+  if (type.kind === 'sampler') return { kind: 'sampler' };
+  const image = type.kind === 'sampled-image' ? type.image : type;
+  if (image.kind !== 'image') return undefined;
+  const { dimension, arrayed, isStorage, texel, format } = image;
+  const details = { dimension, arrayed, sampledType: texel.scalar, ...(format && { format }) };
+  if (dimension === 'Buffer') return { kind: isStorage ? 'storage-texel-buffer' : 'uniform-texel-buffer', ...details };
+  if (isStorage) return { kind: 'storage-image', ...details };
+  return { kind: image === type ? 'sampled-image' : 'combined-image-sampler', ...details };
 }
 
 export function describePushConstants(type: Type): PushConstants {

@@ -1,8 +1,9 @@
 import { EXPLICIT_LAYOUT } from '../ir/memory-layout.ts';
 import type { Expression, Variable } from '../ir/program.ts';
 import { assign, use } from '../ir/trees.ts';
-import { asNumeric, numericType, partType, type Type, U32 } from '../ir/types.ts';
-import { holdsTensors } from '../read/declare-types.ts';
+import { asNumeric, numericType, partType, type Type, U32, U64 } from '../ir/types.ts';
+import { holdsDescriptors } from '../read/declare-types.ts';
+import { castAddress, stepAddress } from './addresses.ts';
 import { addressOf } from './byte-memory.ts';
 import type { Context, Lower } from './context.ts';
 import { type Pointer, pointerTo, variableRoot } from './pointers.ts';
@@ -38,10 +39,17 @@ export function fromWord(context: Context, type: Type, value: Expression): Expre
   return scalar.signed ? context.operation('OpBitcast', type, [resized]) : resized;
 }
 
+/** A device address is worked out in 64 bits. */
+function subscript(context: Context, { root }: Pointer, id: number): Expression {
+  return root.kind === 'address' ? context.value(id) : context.toSubscript(context.value(id));
+}
+
+const convertAddress: Lower = (context) => castAddress(context, context.resultType, context.operand(0));
+
 const accessChain: Lower = (context, at) => {
   const base = context.pointer(at.word(0));
   const indices = at.words.slice(1);
-  const path = [...base.path, ...indices.map((id) => context.toSubscript(context.value(id)))];
+  const path = [...base.path, ...indices.map((id) => subscript(context, base, id))];
   const choosesDescriptor = base.path.length === 0 && indices.length > 0;
   return { ...base, path, nonUniform: base.nonUniform || (choosesDescriptor && context.isNonUniform(at.word(1))) };
 };
@@ -49,6 +57,17 @@ const accessChain: Lower = (context, at) => {
 export const MEMORY: Record<string, Lower> = {
   OpAccessChain: accessChain,
   OpInBoundsAccessChain: accessChain,
+
+  OpConvertUToPtr: convertAddress,
+  OpConvertPtrToU: convertAddress,
+
+  OpPtrAccessChain(context, at) {
+    const { ids } = context;
+    const stride = ids.annotations.value('ArrayStride', ids.definition(at, at.word(0)).typeId) ?? 0;
+    const address = stepAddress(context, castAddress(context, U64, context.operand(0)), context.operand(1), stride);
+    const element = pointerTo({ kind: 'address', type: ids.pointer(at, at.word(0)).pointee, address });
+    return { ...element, path: at.words.slice(2).map((id) => context.value(id)) };
+  },
 
   OpVariable(context, at) {
     const { pointee } = context.ids.pointer(at, at.id);
@@ -60,7 +79,7 @@ export const MEMORY: Record<string, Lower> = {
 
   OpLoad(context, at) {
     const pointer = context.pointer(at.word(0));
-    return holdsTensors(context.resultType) ? pointer : load(context, pointer);
+    return holdsDescriptors(context.resultType) ? pointer : load(context, pointer);
   },
 
   OpStore: (context, at) => void store(context, context.pointer(at.word(0)), context.operand(1)),

@@ -9,14 +9,20 @@ export type Root = { type: Type } & (
   | { kind: 'words'; variable: Variable }
   | { kind: 'resource'; resource: Resource }
   | { kind: 'push-constants' }
+  /** Whatever lies at a device address. */
+  | { kind: 'address'; address: Expression }
+  /** For atomics. `at` is x, y, and z or the layer. */
+  | { kind: 'texel'; image: Pointer; at: Expression }
 );
 
-/** Known at translation time, apart from its indices. A tensor is held as the pointer that it was loaded from. */
+/** Known at translation time, apart from its indices. A descriptor is held as the pointer that it was loaded from. */
 export interface Pointer {
   kind: 'pointer';
   root: Root;
   path: readonly Expression[];
   nonUniform: boolean;
+  /** The separate sampler that an image was joined with. */
+  sampler?: Pointer | undefined;
 }
 
 export function pointerTo(root: Root): Pointer {

@@ -3,12 +3,18 @@ import { arrayType, asNumeric, bitsType, partType, type Type, U32, VOID } from '
 import type { Context, Lower } from './context.ts';
 import { fromWord } from './memory.ts';
 
+/** The backend writes out the check and the access of every element. */
+const STEPS_PER_ELEMENT = 8;
+
 /** `data` is the type that is read or written. */
 function access(context: Context, operation: 'tensor-read' | 'tensor-write', data: Type) {
   const { site, element } = context.reach(context.pointer(context.at.word(0)), operation);
   const coordinates = context.parts(context.operand(1)).map((coordinate) => context.toIndex(coordinate));
   const scalar = asNumeric(data.kind === 'array' ? data.element : data);
-  if (data.kind === 'array') site.elementCount = data.length;
+  if (data.kind === 'array') {
+    site.elementCount = data.length;
+    context.spend(STEPS_PER_ELEMENT * data.length);
+  }
   const bits = data.kind === 'array' ? arrayType(bitsType(scalar), data.length) : bitsType(scalar);
   return { site, operands: [element, ...coordinates], scalar, bits };
 }

@@ -1,10 +1,11 @@
 import { test } from 'vitest';
+import { randomSource } from '../../testing/random.ts';
 import { tagOf } from './representation.ts';
 import { constant, input, instruction } from './testing/expressions.ts';
 import { dotProducts, exactInstances, exactPacking } from './testing/families.ts';
 import { approximateInstances, NORMALIZED_PACKINGS } from './testing/functions.ts';
 import { expectExact, expectToCompile } from './testing/run.ts';
-import { edgesOf, randomSource, sample } from './testing/samples.ts';
+import { edgesOf, sample } from './testing/samples.ts';
 import { FLOATS, INTEGERS, typeOf } from './testing/types.ts';
 
 const SCALARS = ['bool', ...INTEGERS, ...FLOATS];

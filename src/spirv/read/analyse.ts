@@ -2,7 +2,7 @@ import type { Type } from '../ir/types.ts';
 import type { Annotations } from './annotations.ts';
 import { checkEntryPoints, type EntryPoint } from './check/entry-points.ts';
 import { type CheckedFunction, checkFunction } from './check/functions.ts';
-import { checkGlobalVariable } from './check/variables.ts';
+import { checkAddressedLayout, checkGlobalVariable } from './check/variables.ts';
 import { declareConstant } from './declare-constants.ts';
 import { TypeReader } from './declare-types.ts';
 import { Definitions } from './definitions.ts';
@@ -28,6 +28,7 @@ export function analyse(
   for (const at of sections.globals) {
     if (at.op.startsWith('OpType')) {
       types.declare(at);
+      if (at.op === 'OpTypePointer') checkAddressedLayout(ids, at, laidOut);
     } else if (/^Op(Constant|SpecConstant|Undef)/.test(at.op)) {
       declareConstant(ids, at);
     } else if (at.op === 'OpVariable') {

@@ -1,19 +1,30 @@
 import { composeConstant, type Constant, constantPart, scalarConstant, zero } from '../ir/constants.ts';
 import { fold, isFoldable } from '../ir/fold.ts';
-import { asNumeric, BOOL, contentsOf, describe, isScalar, partCount, type Type, widthOf } from '../ir/types.ts';
+import {
+  asNumeric,
+  BOOL,
+  contentsOf,
+  describe,
+  isAddress,
+  isScalar,
+  partCount,
+  type Type,
+  widthOf,
+} from '../ir/types.ts';
 import { nth, times } from '../lists.ts';
 import { checkConstituents, checkReplicated } from './check/composites.ts';
 import { checkInstruction } from './check/instructions.ts';
 import { convertFloat, quantizeToHalf } from './constant-floats.ts';
-import { holdsTensors } from './declare-types.ts';
+import { holdsDescriptors } from './declare-types.ts';
 import type { Definitions } from './definitions.ts';
 import type { Instruction } from './instruction.ts';
 
-const MAX_INSERT_LENGTH = 4096;
+/** In all of a module. An insertion takes a few words, but copies every part of its composite. */
+const MAX_COPIED_PARTS = 1_000_000;
 
 export function declareConstant(ids: Definitions, at: Instruction): void {
   const type = ids.resultType(at);
-  if (type.kind === 'pointer' || holdsTensors(type)) at.unsupported(`of type ${describe(type)}`);
+  if (type.kind === 'pointer' || holdsDescriptors(type)) at.unsupported(`of type ${describe(type)}`);
   if (type.kind === 'void' && at.op === 'OpUndef') return;
   at.require(contentsOf(type).plain, `${describe(type)} cannot be a constant`);
   ids.constants.set(at.id, specialise(ids, at, read(ids, at, type)));
@@ -28,7 +39,7 @@ function read(ids: Definitions, at: Instruction, type: Type): Constant {
       ids.expectResult(at, BOOL);
       return scalarConstant(BOOL, Number(at.op.endsWith('True')));
     case 'OpConstant': {
-      if (!isScalar(type) || type === BOOL) at.fail(`${describe(type)} is not a number`);
+      if (!isScalar(type) || type === BOOL || isAddress(type)) at.fail(`${describe(type)} is not a number`);
       at.require(at.words.length === Math.ceil(widthOf(type) / 32), `its value is not as wide as ${describe(type)}`);
       return scalarConstant(type, BigInt(at.word(0)) | (BigInt(at.words[1] ?? 0) << 32n));
     }
@@ -70,7 +81,8 @@ function evaluate(ids: Definitions, at: Instruction, type: Type): Constant {
 
   function insert(whole: Constant, [index, ...rest]: number[]): Constant {
     if (index === undefined) return first;
-    if (partCount(whole.type) > MAX_INSERT_LENGTH) at.unsupported(`into more than ${MAX_INSERT_LENGTH} constants`);
+    ids.copiedParts += partCount(whole.type);
+    if (ids.copiedParts > MAX_COPIED_PARTS) at.unsupported(`into more than ${MAX_COPIED_PARTS} constants in all`);
     return composeConstant(
       whole.type,
       partsOf(whole).map((part, i) => (i === index ? insert(part, rest) : part)),

@@ -5,18 +5,24 @@ import {
   combineContents,
   contentsOf,
   describe,
+  isAddress,
   isScalar,
   matrixType,
   numericType,
+  type PointerType,
   type Type,
+  U64,
   VOID,
 } from '../ir/types.ts';
 import { namesIn, remember, times } from '../lists.ts';
+import { readImageType, readSampledImageType } from './declare-images.ts';
 import type { Definitions } from './definitions.ts';
 import type { Instruction } from './instruction.ts';
 
 const MAX_DEPTH = 255;
 const MAX_RANK = 255;
+const SAMPLER: Type = { kind: 'sampler' };
+const PHYSICAL = 'PhysicalStorageBuffer';
 
 const STORAGE_16 = 'StorageBuffer16BitAccess StoragePushConstant16';
 const WIDTH_CAPABILITIES: Record<string, string> = {
@@ -40,8 +46,9 @@ export class TypeReader {
   constructor(private readonly ids: Definitions) {}
 
   declare(at: Instruction): void {
+    if (at.op === 'OpTypeForwardPointer') return this.#announce(at);
     const type = this.#read(at);
-    if (type.kind !== 'pointer' && this.#unique.has(type)) at.fail(`${describe(type)} is declared twice`);
+    if (at.op !== 'OpTypePointer' && this.#unique.has(type)) at.fail(`${describe(type)} is declared twice`);
     if (contentsOf(type).depth > MAX_DEPTH) at.unsupported(`nested more than ${MAX_DEPTH} deep`);
     this.#unique.add(type);
     this.ids.types.set(at.id, type);
@@ -61,7 +68,7 @@ export class TypeReader {
         return this.#float(at);
       case 'OpTypeVector': {
         const component = ids.type(at, at.word(0));
-        if (!isScalar(component)) at.fail('its components must be scalars');
+        if (!isScalar(component) || isAddress(component)) at.fail('its components must be scalars');
         at.require(at.word(1) >= 2 && at.word(1) <= 4, 'it must have 2 to 4 components', 'None-12295');
         return numericType(component.scalar, at.word(1));
       }
@@ -78,13 +85,14 @@ export class TypeReader {
         return this.#struct(at);
       case 'OpTypeTensorARM':
         return this.#tensor(at);
-      case 'OpTypePointer': {
-        const storage = at.enumerant('StorageClass');
-        const pointee = ids.type(at, at.word(1));
-        if (pointee.kind === 'pointer') at.unsupported('to a pointer');
-        const byStorage = remember(this.#pointers, pointee, () => new Map<string, Type>());
-        return remember(byStorage, storage, (): Type => ({ kind: 'pointer', storage, pointee }));
-      }
+      case 'OpTypeImage':
+        return readImageType(ids, at);
+      case 'OpTypeSampler':
+        return SAMPLER;
+      case 'OpTypeSampledImage':
+        return readSampledImageType(ids, at);
+      case 'OpTypePointer':
+        return this.#pointer(at);
       default: {
         const parameters = at.words.slice(1).map((id) => ids.type(at, id));
         at.require(parameters.length <= 255, 'it has more than 255 parameters');
@@ -92,6 +100,33 @@ export class TypeReader {
         return { kind: 'function', result: ids.type(at, at.word(0)), parameters };
       }
     }
+  }
+
+  /** Until its OpTypePointer, the address leads to nothing. */
+  #announce(at: Instruction): void {
+    const { ids } = this;
+    at.require(at.has(PHYSICAL), `only a ${PHYSICAL} pointer can be declared ahead`, 'OpTypeForwardPointer-04711');
+    const pointer = ids.definition(at, at.word(0));
+    at.require(pointer.op === 'OpTypePointer' && pointer.has(PHYSICAL), `%${pointer.id} is not a ${PHYSICAL} pointer`);
+    at.require(ids.definition(pointer, pointer.word(1)).op === 'OpTypeStruct', 'its pointer must lead to a struct');
+    if (!ids.types.has(pointer.id))
+      ids.types.set(pointer.id, { ...U64, target: { kind: 'pointer', storage: PHYSICAL, pointee: VOID } });
+  }
+
+  #pointer(at: Instruction): Type {
+    const storage = at.enumerant('StorageClass');
+    const pointee = this.ids.type(at, at.word(1));
+    if (pointee.kind === 'pointer') at.unsupported('to a pointer');
+    const pointer: PointerType = { kind: 'pointer', storage, pointee };
+    if (storage === PHYSICAL)
+      at.require(!holdsDescriptors(pointee), `a device address cannot lead to ${describe(pointee)}`);
+    const byStorage = remember(this.#pointers, pointee, () => new Map<string, Type>());
+    const announced = this.ids.types.get(at.id);
+    if (announced?.kind === 'numeric') {
+      announced.target = pointer;
+      byStorage.set(storage, announced);
+    }
+    return remember(byStorage, storage, () => (storage === PHYSICAL ? { ...U64, target: pointer } : pointer));
   }
 
   #width(at: Instruction, kind: 'int' | 'float'): 8 | 16 | 32 | 64 {
@@ -142,7 +177,7 @@ export class TypeReader {
     at.require(at.words.length <= 16383, 'it has more than 16383 members');
     const members = at.words.map((id, index) => {
       const type = this.#part(at, id);
-      at.require(!holdsTensors(type), 'it cannot hold a tensor', 'None-04667');
+      at.require(!holdsDescriptors(type), `it cannot hold ${describe(type)}`, 'None-04667');
       const mayBeUnsized = block && index === at.words.length - 1 && type.kind === 'array';
       const sized = contentsOf(mayBeUnsized ? type.element : type).plain;
       at.require(sized, 'only the last member of a block may be a runtime array', 'OpTypeRuntimeArray-04680');
@@ -165,7 +200,7 @@ export class TypeReader {
     const { ids } = this;
     const [, rankId, shapeId] = at.words;
     const element = ids.type(at, at.word(0));
-    if (!isScalar(element)) at.fail(`its elements are ${describe(element)}, but must be scalars`);
+    if (!isScalar(element) || isAddress(element)) at.fail(`its elements are ${describe(element)}, but must be scalars`);
     if (rankId === undefined) return { kind: 'tensor', element, specialised: false };
     const rank = this.#positive(at, rankId, 'rank');
     if (rank > MAX_RANK) at.unsupported(`with a rank above ${MAX_RANK}`);
@@ -190,9 +225,11 @@ export function isRuntimeArray(type: Type): boolean {
   return type.kind === 'array' && type.length === Infinity;
 }
 
-/** Whether it is a tensor, or an array of them. */
-export function holdsTensors(type: Type): boolean {
-  return type.kind === 'array' ? holdsTensors(type.element) : type.kind === 'tensor';
+/** Whether it is a tensor, an image or a sampler, or an array of them. */
+export function holdsDescriptors(type: Type): boolean {
+  return type.kind === 'array'
+    ? holdsDescriptors(type.element)
+    : /^(tensor|image|sampled-image|sampler)$/.test(type.kind);
 }
 
 /** The type of one descriptor of a resource variable. */

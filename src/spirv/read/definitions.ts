@@ -12,6 +12,8 @@ export class Definitions {
   readonly specialised = new Set<number>();
   /** The global variable that a pointer leads into, where that is plain to see. */
   readonly roots = new Map<number, number>();
+  /** How many parts of composite constants the insertions so far have copied. */
+  copiedParts = 0;
 
   /** Without `overrides`, specialisation constants have their defaults, and no size that they decide is judged. */
   constructor(
@@ -55,11 +57,14 @@ export class Definitions {
 
   pointer(at: Instruction, id: number): PointerType {
     const type = this.typeOf(at, id);
+    if (type.kind === 'numeric' && type.target) return type.target;
     return type.kind === 'pointer' ? type : at.fail(`%${id} is ${describe(type)}, but must be a pointer`);
   }
 
   numeric(at: Instruction, type: Type, what: string): NumericType {
-    return type.kind === 'numeric' ? type : at.fail(`${what} is ${describe(type)}, but must be a scalar or a vector`);
+    return type.kind === 'numeric' && !type.target
+      ? type
+      : at.fail(`${what} is ${describe(type)}, but must be a scalar or a vector`);
   }
 
   constant(at: Instruction, id: number): Constant {

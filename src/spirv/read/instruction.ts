@@ -18,6 +18,7 @@ export class Instruction {
   /** For `OpSpecConstantOp`: the instruction that it stands for. */
   inner?: Instruction;
   line?: number;
+  included?: { file: string; line: number };
 
   constructor(
     readonly form: GrammarItem<Opcode>,

@@ -1,11 +1,14 @@
 // What a valid module does that not every device allows, beyond what its capabilities say.
+import { type Constant, constantPart } from '../ir/constants.ts';
 import { PACKED_LAYOUT } from '../ir/memory-layout.ts';
-import { asNumeric, describe, type StructType, type Type, widthOf } from '../ir/types.ts';
-import type { OptionalUse, TensorAccess } from '../reflection.ts';
+import { asNumeric, describe, partCount, type StructType, type Type, widthOf } from '../ir/types.ts';
+import { times } from '../lists.ts';
+import type { OptionalUse, TensorAccess, TexelOffset } from '../reflection.ts';
 import { StandardLayout } from './block-layouts.ts';
 import { SCOPE } from './check/scopes.ts';
 import { descriptorType } from './declare-types.ts';
 import type { Definitions } from './definitions.ts';
+import { imageOperands } from './image-operands.ts';
 import type { Instruction } from './instruction.ts';
 
 const BIT_OPERATION = /^OpBit(Count|Reverse|FieldInsert|Field[SU]Extract)$/;
@@ -15,7 +18,8 @@ export function findOptionalUses(ids: Definitions): Map<OptionalUse, number> {
   const uses = new Map<OptionalUse, number>();
   const blocks = new BlockUses();
   for (const at of ids.sections.instructions) {
-    const found = at.op === 'OpVariable' ? variableUses(ids, at, blocks) : instructionUses(ids, at);
+    const declares = at.op === 'OpVariable' ? variableUses : at.op === 'OpTypePointer' ? addressUses : instructionUses;
+    const found = declares(ids, at, blocks);
     for (const use of found) if (!uses.has(use)) uses.set(use, at.offset);
   }
   return uses;
@@ -27,8 +31,31 @@ export function findTensorAccesses(ids: Definitions): TensorAccess[] {
     const data = at.op === 'OpTensorReadARM' ? ids.resultType(at) : ids.operand(at, 2);
     if (ids.isProvisional(data)) return [];
     const [element, elementCount] = data.kind === 'array' ? [data.element, data.length] : [data];
-    return [{ element: asNumeric(element).scalar, elementCount, line: at.line, wordOffset: at.offset }];
+    return [
+      { element: asNumeric(element).scalar, elementCount, line: at.line, included: at.included, wordOffset: at.offset },
+    ];
   });
+}
+
+export function findTexelOffsets(ids: Definitions): TexelOffset[] {
+  return ids.sections.instructions.flatMap((at) => {
+    if (!at.op.startsWith('OpImage')) return [];
+    const given = [...imageOperands(at)].flatMap(([name, values]) => (name.includes('Offset') ? values : []));
+    const steps = given
+      .flatMap((id) => (ids.specialised.has(id) ? [] : (ids.constants.get(id) ?? [])))
+      .flatMap(signedScalars);
+    if (steps.length === 0) return [];
+    const [least, most] = [Math.min(...steps), Math.max(...steps)];
+    return [
+      { isGather: at.op === 'OpImageGather', least, most, line: at.line, included: at.included, wordOffset: at.offset },
+    ];
+  });
+}
+
+function signedScalars(constant: Constant): number[] {
+  if (constant.kind === 'constant')
+    return constant.bits.map((bits) => Number(BigInt.asIntN(widthOf(constant.type), bits)));
+  return times(partCount(constant.type), (index) => constantPart(constant, index)).flatMap(signedScalars);
 }
 
 /** The bytes of all Workgroup variables, used or not, without padding: what no driver can do with less than. */
@@ -59,6 +86,13 @@ function variableUses(ids: Definitions, at: Instruction, blocks: BlockUses): Ite
   const block = descriptorType(pointee);
   if (block.kind !== 'struct') throw new TypeError(`${describe(block)} passed for a block`);
   return blocks.of(block, storage);
+}
+
+function addressUses(ids: Definitions, at: Instruction, blocks: BlockUses): Iterable<OptionalUse> {
+  const type = ids.type(at, at.word(1));
+  return at.has('PhysicalStorageBuffer') && type.kind === 'struct' && type.block
+    ? blocks.of(type, 'StorageBuffer')
+    : [];
 }
 
 /** Remembers what it has seen, as many variables may share one large type. */

@@ -19,6 +19,7 @@ export interface FunctionCode {
 
 /** A module's instructions by their place in it. Blocks hold no debug information. */
 export interface Sections extends Binary {
+  memoryModel: Instruction;
   /** All that comes before the first function. */
   globals: Instruction[];
   functions: Map<number, FunctionCode>;
@@ -59,11 +60,11 @@ export function splitSections(binary: Binary): Sections {
   const globals = firstFunction < 0 ? instructions : instructions.slice(0, firstFunction);
   checkGlobalOrder(globals);
   const functions = new FunctionReader(instructions.slice(globals.length), binary.wordCount).readAll();
-  const models = globals.filter(({ op }) => op === 'OpMemoryModel');
-  if (models.length !== 1) {
-    throw new InvalidSpirvError('A module needs exactly one OpMemoryModel', models[1]?.offset ?? binary.wordCount);
+  const [memoryModel, another] = globals.filter(({ op }) => op === 'OpMemoryModel');
+  if (!memoryModel || another) {
+    throw new InvalidSpirvError('A module needs exactly one OpMemoryModel', another?.offset ?? binary.wordCount);
   }
-  return { ...binary, globals, functions, definitions: collectDefinitions(instructions) };
+  return { ...binary, memoryModel, globals, functions, definitions: collectDefinitions(instructions) };
 }
 
 function checkGlobalOrder(globals: readonly Instruction[]): void {

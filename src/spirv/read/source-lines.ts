@@ -43,6 +43,10 @@ export function markSourceLines({ instructions, definitions, globals }: Sections
     2,
   );
   if (!mainFile) return undefined;
-  for (const [at, file] of files) if (file?.text !== mainFile.text) at.line = undefined;
+  for (const [at, file] of files) {
+    if (file?.text === mainFile.text) continue;
+    if (file?.text && at.line) at.included = { file: file.text, line: at.line };
+    at.line = undefined;
+  }
   return mainFile.text || undefined;
 }

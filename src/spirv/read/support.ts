@@ -14,7 +14,8 @@ const STRUCTURAL = setOf(`
   OpTypeRuntimeArray OpTypeStruct OpTypePointer OpTypeFunction OpTypeTensorARM OpConstantTrue OpConstantFalse OpConstant
   OpConstantComposite OpConstantNull OpConstantCompositeReplicateEXT OpSpecConstantTrue OpSpecConstantFalse
   OpSpecConstant OpSpecConstantComposite OpSpecConstantCompositeReplicateEXT OpSpecConstantOp OpFunction
-  OpFunctionParameter OpFunctionEnd OpLabel OpLoopMerge OpSelectionMerge`);
+  OpFunctionParameter OpFunctionEnd OpLabel OpLoopMerge OpSelectionMerge OpTypeImage OpTypeSampler OpTypeSampledImage
+  OpTypeForwardPointer`);
 
 /** The enumerants that are honoured, or that are hints or promises. A kind that is not here has no others. */
 const ENUMERANTS: Record<string, ReadonlySet<string>> = {
@@ -26,18 +27,27 @@ const ENUMERANTS: Record<string, ReadonlySet<string>> = {
     StorageBufferArrayNonUniformIndexing TensorsARM StorageTensorArrayDynamicIndexingARM
     StorageTensorArrayNonUniformIndexingARM VulkanMemoryModel VulkanMemoryModelDeviceScope DotProduct
     DotProductInputAll DotProductInput4x8Bit DotProductInput4x8BitPacked ReplicatedCompositesEXT ExpectAssumeKHR
-    AtomicFloat32AddEXT AtomicFloat32MinMaxEXT`),
-  AddressingModel: setOf('Logical'),
+    AtomicFloat32AddEXT AtomicFloat32MinMaxEXT PhysicalStorageBufferAddresses Sampled1D Image1D SampledBuffer
+    ImageBuffer SampledCubeArray ImageCubeArray ImageQuery ImageGatherExtended StorageImageExtendedFormats
+    StorageImageReadWithoutFormat StorageImageWriteWithoutFormat SampledImageArrayDynamicIndexing
+    SampledImageArrayNonUniformIndexing StorageImageArrayDynamicIndexing StorageImageArrayNonUniformIndexing
+    UniformTexelBufferArrayDynamicIndexing UniformTexelBufferArrayNonUniformIndexing
+    StorageTexelBufferArrayDynamicIndexing StorageTexelBufferArrayNonUniformIndexing`),
+  AddressingModel: setOf('Logical PhysicalStorageBuffer64'),
   ExecutionMode: setOf('LocalSize LocalSizeId MaximallyReconvergesKHR SubgroupUniformControlFlowKHR'),
-  StorageClass: setOf('UniformConstant Input Uniform Workgroup Private Function PushConstant StorageBuffer'),
+  StorageClass: setOf(`
+    UniformConstant Input Uniform Workgroup Private Function PushConstant StorageBuffer Image PhysicalStorageBuffer`),
   BuiltIn: setOf('NumWorkgroups WorkgroupSize WorkgroupId LocalInvocationId GlobalInvocationId LocalInvocationIndex'),
   FPEncoding: setOf('BFloat16KHR Float8E4M3EXT Float8E5M2EXT'),
   MemoryAccess: setOf('Volatile Aligned Nontemporal MakePointerAvailable MakePointerVisible NonPrivatePointer'),
+  ImageOperands: setOf(`
+    Bias Lod Grad ConstOffset Offset ConstOffsets MakeTexelAvailable MakeTexelVisible NonPrivateTexel VolatileTexel
+    SignExtend ZeroExtend Nontemporal`),
   Decoration: setOf(`
     RelaxedPrecision SpecId Block BufferBlock RowMajor ColMajor ArrayStride MatrixStride BuiltIn Restrict Aliased
     Volatile Coherent NonWritable NonReadable Uniform UniformId Binding DescriptorSet Offset FPRoundingMode
     NoContraction NoSignedWrap NoUnsignedWrap NonUniform CounterBuffer UserSemantic UserTypeGOOGLE Invariant
-    SaturatedToLargestFloat8NormalConversionEXT`),
+    SaturatedToLargestFloat8NormalConversionEXT AliasedPointer RestrictPointer`),
 };
 
 const VULKAN_STORAGE_CLASSES = setOf(`
@@ -55,6 +65,7 @@ function checkAllowedByVulkan(at: Instruction): void {
     if (kind === 'StorageClass' && !VULKAN_STORAGE_CLASSES.has(name)) refuse('None-04643');
     if (kind === 'Decoration' && (name === 'GLSLShared' || name === 'GLSLPacked')) refuse('GLSLShared-04669');
     if (kind === 'FPRoundingMode' && name !== 'RTE' && name !== 'RTZ') refuse('FPRoundingMode-04675');
+    if (kind === 'Dim' && name === 'Rect') refuse('OpTypeImage-09638');
     if (kind === 'Capability' && /^(Kernel|Addresses|Linkage)$/.test(name)) {
       refuse('VUID-VkShaderModuleCreateInfo-pCode-08739');
     }

@@ -18,7 +18,7 @@ export function assemble(text: string, version = 0x10500): Uint8Array {
       return [...new Uint32Array(bytes.buffer)];
     }
     if (/^-?\d+\.\d/.test(token)) return [...new Uint32Array(Float32Array.of(Number(token)).buffer)];
-    if (/^-?\d/.test(token)) return [Number(token) >>> 0];
+    if (/^-?\d(?!D$)/.test(token)) return [Number(token) >>> 0];
     return [token.split('|').reduce((mask, name) => mask | enumerant(name, kinds), 0)];
   }
 

@@ -28,7 +28,7 @@ interface Scope {
   callees: { name: string; together: boolean }[];
 }
 
-class Generator {
+export class Generator {
   #state: number;
   #names = 0;
   /** How many more statements of a function may hold others. */

@@ -82,6 +82,8 @@ export class ExpressionWriter {
         return numerics.toIndex(this.#typed(first()));
       case 'site':
         return this.#site(expression);
+      case 'locate':
+        return this.backend.locate(this.write(first()));
       case 'push-constant': {
         const offset = first();
         return this.backend.loadPushConstant(
@@ -120,7 +122,7 @@ export class ExpressionWriter {
   }
 
   /** What has no result is a whole statement. */
-  #site({ site, operands, bits = 32, atomic = 'load' }: Compound & { kind: 'site' }): string {
+  #site({ site, operands, bits = 32, atomic = 'load', inputs = [] }: Compound & { kind: 'site' }): string {
     const { backend } = this;
     const codes = operands.map((operand) => this.write(operand));
     if (site.operation === 'printf') return backend.printf(site, codes);
@@ -142,6 +144,19 @@ export class ExpressionWriter {
         return backend.atomic(site, element, where, atomic, data);
       case 'length':
         return backend.bufferSize(site, element);
+      case 'sampler':
+        return backend.sampler(site, element, inputs.includes('border') ? 'border' : 'state');
+      case 'address-load':
+      case 'address-store':
+      case 'address-atomic':
+        return backend.throughAddress(site, codes, bits, atomic);
+      default:
+        return backend.image(
+          site,
+          element,
+          inputs.map((name, at) => [name, nth(codes, at + 1)]),
+          atomic,
+        );
     }
   }
 }

@@ -3,6 +3,7 @@ import { customElement, property, query, state } from 'lit/decorators.js';
 import { formatInfo, isElementFormat, type ElementFormat } from '../../formats/element-formats.ts';
 import { readRaw } from '../../formats/raw.ts';
 import { FileError, type TensorData } from '../../formats/tensor-data.ts';
+import { dialogStyles } from '../dialog-styles.ts';
 import { inputValue } from '../events.ts';
 import { parseShape } from '../shape-text.ts';
 import { baseStyles } from '../styles.ts';
@@ -23,51 +24,11 @@ export class FileDialog extends LitElement {
 
   static override styles = [
     baseStyles,
+    dialogStyles,
     css`
-      :host {
-        display: contents;
-      }
-      dialog {
-        width: min(440px, 100vw - 24px);
-        padding: 20px;
-        border: 1px solid var(--border);
-        border-radius: 12px;
-        background: var(--surface);
-        color: inherit;
-        box-shadow: 0 20px 60px #0005;
-        overflow-wrap: anywhere;
-      }
-      dialog::backdrop {
-        background: #0007;
-      }
-      form {
-        display: grid;
-        gap: 12px;
-      }
-      h2 {
-        font-size: 15px;
-      }
       .field {
         display: grid;
         grid-template-columns: 56px 1fr;
-      }
-      .arrays {
-        display: grid;
-        max-height: 45vh;
-        overflow: auto;
-      }
-      .arrays label {
-        padding: 5px 4px;
-        border-radius: 4px;
-      }
-      .arrays label:hover {
-        background: var(--raised);
-      }
-      .arrays .muted {
-        flex: none;
-      }
-      [role='alert'] {
-        color: var(--danger);
       }
     `,
   ];

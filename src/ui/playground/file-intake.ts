@@ -1,10 +1,13 @@
-import type { Problem } from '../../../workers/playground/contract.ts';
-import { toProblem } from '../../../workers/playground/problems.ts';
-import type { TensorData } from '../../formats/tensor-data.ts';
+import { proxy } from 'comlink';
+import type { FileWorker, ScenarioFolder } from '../../../workers/playground/contract.ts';
+import { checkFileSize, FileError, type TensorData } from '../../formats/tensor-data.ts';
 import type { TensorFile } from '../../formats/tensor-file.ts';
-import { hasShaderName, readShaderFile, type ShaderFile } from '../shader/shader-file.ts';
-import type { TensorDevice } from './tensor-device.ts';
-import type { ShelvedTensor, TensorShelf } from './tensor-shelf.ts';
+import { readShaderFile, type ShaderFile } from '../shader/shader-file.ts';
+import type { DroppedFile } from './dropped-files.ts';
+import type { Notices } from './notices.ts';
+import { readProgramFile } from './program-file.ts';
+import type { Task, Tasks } from './tasks.ts';
+import { WorkerLink } from './worker-link.ts';
 
 /** Which arrays of an archive to open, or what raw bytes hold. No tensors, as an answer, cancels. */
 export interface FileQuestion {
@@ -13,56 +16,138 @@ export interface FileQuestion {
   answer(tensors: ReadonlyMap<string, TensorData>): void;
 }
 
-export type FileNotice = { fileName: string } & ({ problem: Problem } | { notes: readonly string[] });
-
 export interface FileListener {
-  shaderOpened(file: ShaderFile): Promise<void>;
-  tensorOpened(entry: ShelvedTensor): void;
+  openProgram(name: string, text: string): void;
+  openShader(file: ShaderFile): Promise<void>;
+  openProfile(name: string, json: string): void;
+  openScenarios(folder: ScenarioFolder): Promise<void>;
+  openArray(name: string, data: TensorData): Promise<void>;
+  inspect(files: { name: string; bytes: Uint8Array }[]): Promise<void>;
+  /** Whether the inspector is on show, and would take this file for what it has open. */
+  inspectorWants(name: string): boolean;
 }
 
-/** Takes the user's files one at a time, and puts the tensors among them on the shelf. */
+/** In the order of opening: a source first, so that the profile and the arrays that come with it become its own. */
+const KINDS = Object.entries({
+  capture: /\.(tgcap|jsonl)$/i,
+  program: /\.m?js$/i,
+  shader: /\.(comp|glsl|spv)$/i,
+  profile: /\.json$/i,
+  array: /\.(npy|npz|png)$/i,
+  other: /(?:)/,
+});
+const rankOf = ({ path }: DroppedFile) => KINDS.findIndex(([, pattern]) => pattern.test(path));
+const kindOf = (dropped: DroppedFile) => KINDS[rankOf(dropped)]?.[0];
+
+/** Takes the user's files one at a time, and hands each to the part of the page that shows it. */
 export class FileIntake {
-  /** The name of the file being read. */
-  reading?: string;
   question?: FileQuestion;
-  notices: readonly FileNotice[] = [];
   private queue = Promise.resolve();
+  private link?: WorkerLink<FileWorker>;
 
   constructor(
-    private readonly device: TensorDevice,
-    private readonly shelf: TensorShelf,
     private readonly listener: FileListener,
+    private readonly tasks: Tasks,
+    private readonly notices: Notices,
     private readonly changed: () => void,
   ) {}
 
-  open(files: Iterable<File>): void {
-    this.notices = [];
-    // A shader goes first, so that the arrays dropped with it can become its inputs.
-    const ordered = [...files].sort((a, b) => Number(hasShaderName(b)) - Number(hasShaderName(a)));
-    for (const file of ordered) this.queue = this.queue.then(() => this.take(file));
+  open(files: readonly DroppedFile[]): void {
+    this.enqueue((task) => this.takeAll(files, task));
   }
 
-  dismiss(notice: FileNotice): void {
-    this.notices = this.notices.filter((other) => other !== notice);
-    this.changed();
+  /** For a folder that was picked for its scenarios. */
+  openScenarios(files: readonly DroppedFile[]): void {
+    const problem = 'It holds no scenario: a .json file with "resources" and "commands".';
+    this.enqueue((task) =>
+      this.noting('the folder', task, async () => {
+        if (!(await this.takeScenarios(files))) throw new FileError(problem);
+      }),
+    );
   }
 
-  private async take(source: File): Promise<void> {
-    const fileName = (this.reading = source.name);
-    this.changed();
-    await this.noting(fileName, async () => {
-      const shader = await readShaderFile(source);
-      if (shader) return this.listener.shaderOpened(shader);
-      const file = await this.device.parseFile(source);
-      if (file.notes.length > 0) this.notices = [...this.notices, { fileName, notes: file.notes }];
-      const chosen = file.kind === 'raw' || file.tensors.size > 1 ? await this.ask(fileName, file) : file.tensors;
-      for (const [arrayName, data] of chosen) {
-        const name = file.kind === 'npz' ? `${fileName}/${arrayName}` : fileName;
-        await this.noting(name, async () => this.listener.tensorOpened(await this.shelf.addFile(name, data)));
-      }
-    });
-    this.reading = undefined;
-    this.changed();
+  shutDown(): void {
+    this.link?.end();
+  }
+
+  private enqueue(job: (task: Task) => Promise<void>): void {
+    this.notices.clear('files');
+    this.queue = this.queue.then(() => this.tasks.run('Reading…', job, () => this.link?.end()));
+  }
+
+  private get worker(): WorkerLink<FileWorker> {
+    if (!this.link || this.link.hasEnded) {
+      const worker = new Worker(new URL('../../../workers/playground/files.worker.ts', import.meta.url), {
+        type: 'module',
+      });
+      this.link = new WorkerLink(worker);
+    }
+    return this.link;
+  }
+
+  /** Says whether there were any. The other files are then theirs. */
+  private async takeScenarios(files: readonly DroppedFile[]): Promise<boolean> {
+    if (!files.some(({ path }) => /\.(json|zip)$/i.test(path))) return false;
+    const folder = await this.worker.ask<ScenarioFolder | undefined>((remote) => remote.findScenarios(files));
+    if (folder) await this.listener.openScenarios(folder);
+    return folder !== undefined;
+  }
+
+  private async takeAll(files: readonly DroppedFile[], task: Task): Promise<void> {
+    // What keeps a file from being read is told below, under its name.
+    if (await this.takeScenarios(files).catch(() => false)) return;
+    const ordered = files.toSorted((a, b) => rankOf(a) - rankOf(b));
+    const [first] = ordered;
+    if (first && (kindOf(first) === 'capture' || this.listener.inspectorWants(first.path))) {
+      return this.noting(first.path, task, () => this.inspect(ordered, task));
+    }
+    // Each would be taken for raw bytes, and ask for its shape.
+    const known = ordered.filter((dropped) => dropped.path === dropped.file.name || kindOf(dropped) !== 'other');
+    if (known.length === 0) this.notices.add({ heading: 'The folder holds no file of a known type', topic: 'files' });
+    for (const dropped of known) await this.noting(dropped.path, task, () => this.take(dropped, task));
+  }
+
+  private async inspect(files: readonly DroppedFile[], task: Task): Promise<void> {
+    checkFileSize(
+      files.reduce((total, { file }) => total + file.size, 0),
+      files.length > 1 ? 'The files hold' : undefined,
+    );
+    const read = [];
+    for (const { file, path } of files) {
+      task.signal.throwIfAborted();
+      const onProgress = this.progressOf(path, task);
+      read.push({
+        name: path,
+        bytes: await this.worker.ask<Uint8Array>((remote) => remote.readBytes(file, onProgress)),
+      });
+    }
+    await this.listener.inspect(read);
+  }
+
+  private async take(dropped: DroppedFile, task: Task): Promise<void> {
+    const { listener } = this;
+    const { file } = dropped;
+    const { name } = file;
+    const onProgress = this.progressOf(name, task);
+    if (kindOf(dropped) === 'program') return listener.openProgram(name, await readProgramFile(file));
+    if (kindOf(dropped) === 'profile')
+      return listener.openProfile(name, await this.worker.ask((remote) => remote.readProfile(file)));
+    const shader = await readShaderFile(file);
+    if (shader) return listener.openShader(shader);
+
+    task.signal.throwIfAborted();
+    const read = await this.worker.ask<TensorFile>((remote) => remote.readTensors(file, onProgress));
+    if (read.notes.length > 0) this.notices.add({ heading: name, lines: read.notes, topic: 'files' });
+    const chosen = read.kind === 'raw' || read.tensors.size > 1 ? await this.ask(name, read) : read.tensors;
+    for (const [arrayName, data] of chosen) {
+      const ownName = read.kind === 'npz' ? `${name}/${arrayName}` : name;
+      await this.noting(ownName, task, () => listener.openArray(ownName, data));
+    }
+  }
+
+  private progressOf(name: string, task: Task) {
+    task.report(`Reading ${name}…`);
+    return proxy((fraction: number) => task.report(`Reading ${name}…`, fraction < 1 ? fraction : undefined));
   }
 
   private async ask(fileName: string, file: TensorFile): Promise<ReadonlyMap<string, TensorData>> {
@@ -75,11 +160,11 @@ export class FileIntake {
     return chosen;
   }
 
-  private async noting(fileName: string, job: () => Promise<void>): Promise<void> {
+  private async noting(name: string, { signal }: Task, job: () => Promise<void>): Promise<void> {
     try {
-      await job();
+      if (!signal.aborted) await job();
     } catch (error) {
-      this.notices = [...this.notices, { fileName, problem: toProblem(error) }];
+      if (!signal.aborted) this.notices.fail(`Cannot open ${name}`, error, { topic: 'files' });
     }
   }
 }

@@ -12,9 +12,50 @@ export const paneStyles = css`
     background: var(--surface);
   }
   .toolbar {
-    flex-wrap: nowrap;
     padding: 8px 10px;
     border-bottom: 1px solid var(--border);
+  }
+  .toolbar .row {
+    flex-wrap: nowrap;
+    gap: 6px;
+    min-width: 0;
+  }
+  .choices {
+    flex: 100 1 170px;
+  }
+  .documents {
+    flex: 0 1 240px;
+    width: 0;
+    text-overflow: ellipsis;
+  }
+  .running {
+    flex: 1 1 auto;
+  }
+  .device {
+    min-width: 0;
+  }
+  .device select {
+    max-width: 130px;
+    text-overflow: ellipsis;
+  }
+  .stop {
+    margin-left: auto;
+  }
+  .segments {
+    display: flex;
+    padding: 2px;
+    border-radius: 8px;
+    background: var(--border);
+  }
+  .segments button {
+    height: 24px;
+    border-color: transparent;
+    background: none;
+  }
+  .segments [aria-pressed='true'] {
+    background: var(--surface);
+    color: var(--accent);
+    box-shadow: 0 1px 2px #0003;
   }
   .toolbar button {
     flex: none;
@@ -34,8 +75,7 @@ export const paneStyles = css`
     font-size: 11px;
     font-weight: 400;
   }
-  tg-code-editor,
-  tg-tensor-viewer {
+  tg-code-editor {
     flex: 1 1 0;
     min-height: 0;
   }
@@ -49,6 +89,12 @@ export const paneStyles = css`
   }
   .note button {
     flex: none;
+  }
+  section > .note {
+    border-radius: 0;
+  }
+  .note.held {
+    border-color: var(--warning);
   }
   .placeholder {
     display: grid;
@@ -64,7 +110,7 @@ export const paneStyles = css`
     color: var(--text);
     font-size: 18px;
   }
-  @media (width < 900px) {
+  @container page (width < 900px) {
     kbd {
       display: none;
     }
@@ -72,10 +118,14 @@ export const paneStyles = css`
 `;
 
 export const layoutStyles = css`
+  /* Layouts follow this box, not the window, so that they suit an embedded playground too. */
+  :host {
+    container: page / inline-size;
+  }
   .page {
     display: grid;
-    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
-    height: 100dvh;
+    grid-template: auto auto minmax(0, 1fr) / minmax(0, 1fr);
+    height: 100cqh;
     background: var(--page);
   }
   header {
@@ -89,26 +139,21 @@ export const layoutStyles = css`
   }
   main {
     display: grid;
-    grid-template-columns: clamp(380px, 45%, 720px) minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / clamp(380px, 45%, 720px) minmax(0, 1fr);
     gap: 10px;
     padding: 0 10px 10px;
   }
-  .modes {
-    display: flex;
-    margin-right: 6px;
-    padding: 2px;
-    border-radius: 8px;
-    background: var(--border);
+  .whole-page {
+    display: grid;
+    grid-area: 1 / 1 / -1 / -1;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    min-height: 0;
   }
-  .modes button {
-    height: 24px;
-    border-color: transparent;
-    background: none;
+  .tagline {
+    margin-left: 6px;
   }
-  .modes [aria-pressed='true'] {
-    background: var(--surface);
-    color: var(--accent);
-    box-shadow: 0 1px 2px #0003;
+  .actions {
+    margin-left: auto;
   }
   .shader-mode main {
     grid-template:
@@ -116,11 +161,8 @@ export const layoutStyles = css`
       'dispatch output tensors' fit-content(38%)
       / minmax(0, 1.24fr) minmax(0, 1fr) minmax(0, 1fr);
   }
-  .shader-mode .tensors {
+  .shader-mode tg-tensors-pane {
     grid-area: tensors;
-  }
-  tg-tensor-viewer {
-    overflow: auto;
   }
   tg-program-output {
     flex: none;
@@ -129,20 +171,35 @@ export const layoutStyles = css`
   }
   .notices {
     display: grid;
-    flex: none;
     gap: 6px;
-    max-height: 40%;
+    max-height: 35cqh;
     overflow: auto;
   }
   .notices:has(*) {
-    padding: 12px 16px 0;
+    margin: 0 10px 10px;
+  }
+  .notices .note {
+    align-items: center;
+    gap: 8px;
+    padding-block: 6px;
+    background: var(--surface);
+  }
+  .notices .note > :first-child {
+    flex: 1;
+  }
+  progress {
+    width: min(240px, 25vw);
+    accent-color: var(--accent);
   }
   .drop-zone {
     position: fixed;
     inset: 10px;
     z-index: 1000;
     display: grid;
-    place-items: center;
+    place-content: center;
+    gap: 6px;
+    padding: 24px;
+    text-align: center;
     border: 2px dashed var(--accent);
     border-radius: 12px;
     background: color-mix(in srgb, var(--surface) 88%, transparent);
@@ -151,63 +208,78 @@ export const layoutStyles = css`
     font-weight: 600;
     pointer-events: none;
   }
-  @media (width >= 1900px) {
+  .drop-zone .muted {
+    font-size: 14px;
+    font-weight: 400;
+  }
+  .embedded {
+    position: relative;
+  }
+  .embedded .drop-zone {
+    position: absolute;
+  }
+  @container page (width >= 1900px) {
     .shader-mode main {
       grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) minmax(710px, 1.2fr);
     }
   }
-  @media (width < 1200px) {
+  @container page (width < 1200px) {
     .page.shader-mode {
       height: auto;
     }
     .shader-mode main {
       grid-template: 'source wgsl' auto 'dispatch tensors' auto 'output tensors' 1fr / minmax(0, 1.2fr) minmax(0, 1fr);
     }
-    .shader-mode tg-tensor-viewer {
-      min-height: 480px;
+    .shader-mode tg-tensors-pane {
+      --viewer-height: 480px;
     }
     .tagline {
       display: none;
     }
-    .open {
-      margin-left: auto;
-    }
   }
-  @media (width < 900px) {
+  @container page (width < 900px) {
     .shader-mode main {
       grid-template: 'source' 'dispatch' 'output' 'tensors' 'wgsl' / minmax(0, 1fr);
     }
     .page {
       height: auto;
-      min-height: 100dvh;
+      min-height: 100cqh;
     }
     main {
-      grid-template-columns: minmax(0, 1fr);
+      grid-template: auto / minmax(0, 1fr);
       align-content: start;
     }
-    .no-device .tensors {
+    .no-device tg-tensors-pane {
       order: -1;
     }
     tg-code-editor {
       flex: none;
-      height: 42dvh;
+      height: 42cqh;
     }
-    tg-program-output,
+    tg-program-output {
+      max-height: 45cqh;
+    }
     .notices {
-      max-height: 45dvh;
-    }
-    tg-tensor-viewer {
-      flex: none;
+      position: sticky;
+      top: 6px;
+      z-index: 500;
     }
   }
-  @media (width < 480px) {
+  @container page (width < 480px) {
     header.row {
       gap: 6px;
       padding-inline: 10px;
     }
-    h1,
-    .modes {
-      margin-right: 0;
+    h1 {
+      margin-right: auto;
+    }
+    header .segments,
+    .actions {
+      flex-basis: 100%;
+    }
+    header .segments button,
+    .actions button {
+      flex: 1;
     }
     header button {
       padding-inline: 7px;

@@ -1,67 +1,34 @@
-import { javascript } from '@codemirror/lang-javascript';
 import { html, LitElement, nothing } from 'lit';
-import { customElement, query, state } from 'lit/decorators.js';
-import { guard } from 'lit/directives/guard.js';
+import { customElement, property, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import type { Problem } from '../../../workers/playground/contract.ts';
-import { toProblem } from '../../../workers/playground/problems.ts';
-import '../code-editor.ts';
 import type { CodeEditor } from '../code-editor.ts';
-import type { LineMark } from '../editor-lines.ts';
-import { inputValue } from '../events.ts';
-import '../problem.ts';
-import type { ShaderFile } from '../shader/shader-file.ts';
+import { downloadFile } from '../download.ts';
 import '../shader/shader-panes.ts';
-import { ShaderState } from '../shader/shader-state.ts';
+import '../share/share-dialog.ts';
 import { baseStyles } from '../styles.ts';
-import '../viewer/tensor-viewer.ts';
-import { examples } from './examples.ts';
+import { droppedFiles, loose } from './dropped-files.ts';
 import './file-dialog.ts';
-import { FileIntake, type FileNotice } from './file-intake.ts';
+import './gallery.ts';
 import { layoutStyles, paneStyles } from './layout.ts';
-import './program-output.ts';
-import { ProgramState } from './program-state.ts';
-import { renderReset, renderRunButtons } from './run-buttons.ts';
-import { TensorDevice } from './tensor-device.ts';
-import { TensorShelf, type ShelvedTensor } from './tensor-shelf.ts';
-import './tensor-tabs.ts';
+import { isEditorMode, modeInfo, modes, type Mode } from './modes.ts';
+import { renderProgramPane } from './program-pane.ts';
+import './tensors-pane.ts';
+import { Workspace, type Embedding } from './workspace.ts';
 
-type Mode = 'program' | 'shader';
-
-const SHADER_HASH = '#shader';
-const LANGUAGE = javascript();
-
-function marksOf(problem: Problem | undefined): LineMark[] {
-  if (!problem?.position) return [];
-  const message = problem.violations.map(({ vuid }) => vuid).join('\n') || problem.message;
-  return [{ line: problem.position.line, severity: 'error', message }];
-}
+const ICON = new URL('../../../public/icon.svg', import.meta.url).href;
 
 const carriesFiles = (event: DragEvent) => Boolean(event.dataTransfer?.types.includes('Files'));
 
-/** The page. It alone holds state and workers; the elements inside get properties and fire events. */
+/** The page: its header, the panes of the mode, its notices and dialogs. */
 @customElement('tg-playground')
 export class Playground extends LitElement {
-  private readonly changed = () => this.requestUpdate();
-  private readonly device = new TensorDevice();
-  private readonly shelf = new TensorShelf(this.device, this.changed);
-  private readonly intake = new FileIntake(
-    this.device,
-    this.shelf,
-    {
-      shaderOpened: (file) => this.openShader(file),
-      tensorOpened: (entry) => this.mode === 'shader' && this.shader.offer(entry) && this.run(),
-    },
-    this.changed,
-  );
-  private readonly program = new ProgramState(this.shelf, this.changed);
-  private readonly shader = new ShaderState(this.shelf, this.changed);
-  /** A mode runs by itself when it is first entered. */
-  private readonly entered = new Set<Mode>();
+  private readonly workspace: Workspace;
+  private readonly starting: Promise<void>;
 
-  @state() private mode: Mode = location.hash === SHADER_HASH ? 'shader' : 'program';
-  @state() private ready = false;
-  @state() private deviceProblem?: Problem;
+  /** The address of the manual, where one is served beside the page. */
+  @property() manual?: string;
+
+  @state() private dialog?: 'gallery' | 'share';
   /** A count, because entering a child comes before leaving its parent. */
   @state() private dragDepth = 0;
   @query('tg-code-editor') private editor!: CodeEditor;
@@ -69,204 +36,130 @@ export class Playground extends LitElement {
 
   static override styles = [baseStyles, paneStyles, layoutStyles];
 
+  constructor(private readonly embedding?: Embedding) {
+    super();
+    this.workspace = new Workspace(() => this.requestUpdate(), embedding);
+    this.starting = this.workspace.start();
+  }
+
+  shutDown(): void {
+    void this.starting.then(() => this.workspace.shutDown());
+  }
+
   override firstUpdated() {
-    this.enter(this.mode);
-    addEventListener('hashchange', () => this.enter(location.hash === SHADER_HASH ? 'shader' : 'program'));
-    this.device.open().then(
-      () => {
-        this.ready = true;
-        this.enter(this.mode);
-      },
-      (error: unknown) => (this.deviceProblem = toProblem(error)),
-    );
+    if (this.embedding) return this.addEventListener('keydown', this.onKey);
+    addEventListener('beforeunload', (event) => this.workspace.drafts.isSaved || event.preventDefault());
+    // On the window, so that the keys work when nothing has the focus.
+    addEventListener('keydown', this.onKey);
   }
 
   override render() {
-    const { question } = this.intake;
+    const { workspace } = this;
+    const { mode, entered, shelf, pages, notices, tasks, intake } = workspace;
     return html`<div
-      class="page ${this.mode}-mode"
-      @keydown=${this.onKey}
+      class="page ${mode}-mode ${this.embedding ? 'embedded' : ''}"
       @dragenter=${(event: DragEvent) => carriesFiles(event) && this.dragDepth++}
       @dragleave=${(event: DragEvent) => carriesFiles(event) && this.dragDepth--}
       @dragover=${(event: DragEvent) => carriesFiles(event) && event.preventDefault()}
       @drop=${this.onDrop}
     >
-      <header class="row">
-        <img src="${import.meta.env.BASE_URL}icon.svg" alt="" width="22" height="22" />
-        <h1>tensorglass</h1>
-        <div class="modes" role="group" aria-label="Mode">
-          ${this.renderMode('program', 'Program', 'Call the Vulkan API from JavaScript')}
-          ${this.renderMode('shader', 'Shader', 'Run one GLSL or SPIR-V shader')}
-        </div>
-        <p class="muted tagline">Run and check Vulkan tensor programs on WebGPU</p>
-        <span class="push muted tagline">Drop arrays or shaders anywhere, or</span>
-        <button class="open" ?disabled=${Boolean(this.deviceProblem)} @click=${() => this.picker.click()}>
-          Open file…
-        </button>
-        <input type="file" multiple hidden @change=${this.onPick} />
-      </header>
-      <main class=${this.deviceProblem ? 'no-device' : ''}>
-        <section class="program" aria-labelledby="program" ?hidden=${this.mode !== 'program'}>
-          <h2 id="program" class="unseen">Program</h2>
-          ${this.renderProgram()}
-        </section>
-        ${this.entered.has('shader') || this.mode === 'shader' ? html`<tg-shader-panes ?hidden=${this.mode !== 'shader'} ?ready=${this.ready} .shader=${this.shader} @run-request=${this.run}></tg-shader-panes>` : nothing}
-        <section class="tensors" aria-labelledby="tensors">
-          <h2 id="tensors" class="unseen">Tensors</h2>
-          ${this.deviceProblem ? this.renderNoDevice(this.deviceProblem) : this.renderTensors()}
-        </section>
+      ${this.renderHeader()}
+      <aside class="notices" aria-label="Notices">
+        ${this.renderUnsaved()} ${notices.render()} ${intake.question ? nothing : tasks.render()}
+      </aside>
+      <main role=${this.embedding ? 'none' : nothing} class=${shelf.problem ? 'no-device' : ''}>
+        ${entered.has('program') ? renderProgramPane(workspace, (line) => this.editor.goToLine(line)) : nothing}
+        ${entered.has('shader') ? html`<tg-shader-panes ?hidden=${mode !== 'shader'} .workspace=${workspace}></tg-shader-panes>` : nothing}
+        ${entered.size > 0 ? html`<tg-tensors-pane ?hidden=${!isEditorMode(mode)} .workspace=${workspace}></tg-tensors-pane>` : nothing}
+        ${pages.render(mode)}
       </main>
-      ${question && keyed(question, html`<tg-file-dialog .question=${question}></tg-file-dialog>`)}
-      ${
-        this.dragDepth > 0 && !this.deviceProblem
-          ? html`<div class="drop-zone"><p>Drop .npy, .npz, raw bytes, GLSL or SPIR-V</p></div>`
-          : nothing
-      }
+      ${this.renderDialog()}
+      ${intake.question && keyed(intake.question, html`<tg-file-dialog .question=${intake.question}></tg-file-dialog>`)}
+      <div class="drop-zone" ?hidden=${this.dragDepth <= 0}>
+        <p>Drop to open</p>
+        <p class="muted">Arrays, pictures, shaders, programs, profiles, scenarios, call scripts and captures</p>
+      </div>
     </div>`;
   }
 
-  private renderMode(mode: Mode, name: string, title: string) {
-    return html`<button title=${title} aria-pressed=${mode === this.mode} @click=${() => this.enter(mode)}>
-      ${name}
-    </button>`;
+  private renderHeader() {
+    const { restored, mode, entered } = this.workspace;
+    return html`<header class="row" role=${this.embedding ? 'none' : nothing}>
+      <img src=${ICON} alt="" width="22" height="22" />
+      <h1 role=${this.embedding ? 'none' : nothing}>tensorglass</h1>
+      <div class="segments" role="group" aria-label="Mode">${modes.map((other) => this.renderMode(other))}</div>
+      <p class="muted tagline">Run, check and replay Vulkan tensor programs on WebGPU</p>
+      <div class="row actions">
+        ${this.manual && html`<a href=${this.manual}>Manual</a>`}
+        <button ?disabled=${!restored} @click=${() => (this.dialog = 'gallery')}>Examples</button>
+        <button title="Or drop files anywhere" @click=${() => this.picker.click()}>Open file…</button>
+        <button
+          ?hidden=${Boolean(this.embedding)}
+          ?disabled=${!isEditorMode(mode) || !entered.has(mode)}
+          @click=${() => (this.dialog = 'share')}
+        >
+          Share…
+        </button>
+      </div>
+      <input type="file" multiple hidden @change=${this.onPick} />
+    </header>`;
   }
 
-  private renderProgram() {
-    const { program } = this;
-    const { example, source, status, problem } = program;
-    const choose = (event: Event) => {
-      program.choose(examples[Number(inputValue(event))] ?? example);
-      // An edited one may be an endless loop that was just left behind.
-      if (program.source === program.example.source) this.run();
+  private renderMode(mode: Mode) {
+    const { workspace } = this;
+    const { label, title } = modeInfo(mode);
+    const enter = () => this.starting.then(() => workspace.enter(mode));
+    return html`<button title=${title} aria-pressed=${mode === workspace.mode} @click=${enter}>${label}</button>`;
+  }
+
+  private renderUnsaved() {
+    const { drafts, document } = this.workspace;
+    if (!drafts.failure) return nothing;
+    const { fileStem, mode, text } = document;
+    const download = () =>
+      downloadFile(`${fileStem}.${mode === 'program' ? 'js' : 'comp'}`, new TextEncoder().encode(text));
+    const problem = {
+      name: 'Error',
+      message: `${drafts.failure} A reload would lose the latest changes.`,
+      violations: [],
     };
-    return html`
-      <div class="row toolbar">
-        <select aria-label="Example" @change=${choose}>
-          ${examples.map(({ title }, i) => html`<option value=${i}>${title}</option>`)}
-        </select>
-        ${renderReset(source !== example.source, () => program.edit(example.source))}
-        ${renderRunButtons({ running: status.kind === 'running', canRun: this.ready, canStop: program.canStop, run: this.run, stop: () => program.stop() })}
-      </div>
-      ${keyed(
-        example,
-        html`<tg-code-editor
-          label="Program source"
-          .language=${LANGUAGE}
-          .value=${source}
-          .marks=${guard([problem], () => marksOf(problem))}
-          @source-change=${({ detail }: CustomEvent<string>) => program.edit(detail)}
-        ></tg-code-editor>`,
-      )}
-      <tg-program-output
-        .status=${status}
-        .log=${program.log}
-        .problem=${problem}
-        @line-request=${({ detail }: CustomEvent<number>) => this.editor.goToLine(detail)}
-      ></tg-program-output>
-    `;
+    return html`<tg-problem heading="Your work is not saved" .problem=${problem}>
+      <button ?hidden=${text === undefined} @click=${download}>Download source</button>
+      <button @click=${() => drafts.retry()}>Try again</button>
+    </tg-problem>`;
   }
 
-  private renderTensors() {
-    const { shelf, intake } = this;
-    const busy = !this.ready || this[this.mode].status.kind === 'running';
-    const advice =
-      this.mode === 'shader'
-        ? 'run a shader that writes a tensor or a buffer'
-        : html`call <code>show(name, tensor)</code> in the program`;
-    return html`
-      <tg-tensor-tabs
-        .entries=${shelf.entries}
-        .active=${shelf.active}
-        @tab-select=${({ detail }: CustomEvent<ShelvedTensor>) => shelf.activate(detail)}
-        @tab-close=${({ detail }: CustomEvent<ShelvedTensor>) => shelf.close(detail)}
-      ></tg-tensor-tabs>
-      <div class="notices">
-        ${intake.reading && !intake.question ? html`<p class="note" role="status">Reading ${intake.reading}…</p>` : nothing}
-        ${intake.notices.map((notice) => this.renderNotice(notice))}
-      </div>
-      <tg-tensor-viewer
-        role="tabpanel"
-        aria-label=${shelf.active?.tensor.name ?? nothing}
-        ?hidden=${!shelf.active}
-        .source=${shelf.active?.tensor}
-      ></tg-tensor-viewer>
-      <div class="placeholder muted" ?hidden=${Boolean(shelf.active)}>
-        ${
-          busy
-            ? html`<p>${this.ready ? `Running the ${this.mode}…` : 'Opening the device…'}</p>`
-            : html`<h2>No tensor on show</h2>
-                <p>Drop a file here, or ${advice}.</p>`
-        }
-      </div>
-    `;
+  private renderDialog() {
+    const { workspace, dialog } = this;
+    const close = () => (this.dialog = undefined);
+    if (dialog === 'gallery') return html`<tg-gallery .workspace=${workspace} @close=${close}></tg-gallery>`;
+    return dialog && html`<tg-share-dialog .workspace=${workspace} @close=${close}></tg-share-dialog>`;
   }
-
-  private renderNotice(notice: FileNotice) {
-    const dismiss = html`<button class="quiet push" aria-label="Dismiss" @click=${() => this.intake.dismiss(notice)}>
-      ✕
-    </button>`;
-    if ('problem' in notice) {
-      return html`<tg-problem heading="Cannot open ${notice.fileName}" .problem=${notice.problem}
-        >${dismiss}</tg-problem
-      >`;
-    }
-    return html`<div class="note" role="status">
-      <div><strong>${notice.fileName}</strong>${notice.notes.map((note) => html`<p>${note}</p>`)}</div>
-      ${dismiss}
-    </div>`;
-  }
-
-  private renderNoDevice({ name, message }: Problem) {
-    return html`<div class="placeholder" role="alert">
-      <h2>${name === 'WebGpuUnavailableError' ? 'The playground needs WebGPU' : 'The device did not open'}</h2>
-      <p>${message}</p>
-      <p class="muted">Until then, programs can be edited and shaders translated, but neither run.</p>
-      <button @click=${() => location.reload()}>Reload</button>
-    </div>`;
-  }
-
-  private enter(mode: Mode) {
-    const { shelf, shader } = this;
-    if (mode !== this.mode) shelf.activate(shelf.entries.find(({ origin }) => origin === mode) ?? shelf.active);
-    this.mode = mode;
-    history.replaceState(null, '', mode === 'shader' ? SHADER_HASH : location.pathname + location.search);
-    if (this.entered.has(mode)) return;
-    if (this.ready) {
-      this.entered.add(mode);
-      this.run();
-    } else if (mode === 'shader') {
-      // Translating needs no device.
-      void shader.choose(shader.document);
-    }
-  }
-
-  private async openShader(file: ShaderFile) {
-    this.entered.add('shader');
-    this.enter('shader');
-    await this.shader.open(file);
-    this.run();
-  }
-
-  private readonly run = () => {
-    if (this.ready) void this[this.mode].run();
-  };
 
   private readonly onKey = (event: KeyboardEvent) => {
-    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || this.dialog) return;
     event.preventDefault();
-    this.run();
+    this.workspace.run();
   };
 
-  private readonly onPick = () => {
-    this.intake.open(this.picker.files ?? []);
+  private readonly onPick = async () => {
+    const files = Array.from(this.picker.files ?? [], loose);
     // Otherwise picking the same file again would not be a change.
     this.picker.value = '';
+    await this.starting;
+    if (files.length > 0) this.workspace.intake.open(files);
   };
 
-  private readonly onDrop = (event: DragEvent) => {
+  private readonly onDrop = async (event: DragEvent) => {
     this.dragDepth = 0;
-    if (!carriesFiles(event)) return;
+    if (!event.dataTransfer || !carriesFiles(event)) return;
     event.preventDefault();
-    if (!this.deviceProblem) this.intake.open(event.dataTransfer?.files ?? []);
+    const { intake, notices } = this.workspace;
+    try {
+      const [files] = await Promise.all([droppedFiles(event.dataTransfer), this.starting]);
+      intake.open(files);
+    } catch (error) {
+      notices.fail('Cannot open the folder', error, { topic: 'files' });
+    }
   };
 }

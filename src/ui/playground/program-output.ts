@@ -5,14 +5,26 @@ import type { LogLine, Problem } from '../../../workers/playground/contract.ts';
 import '../problem.ts';
 import { placeStyles, renderPlace } from '../shader-place.ts';
 import { baseStyles } from '../styles.ts';
-import type { RunStatus } from './program-state.ts';
+import type { RunStatus } from './run-status.ts';
 
 function statusText(status: RunStatus): string {
   if (status.kind === 'finished') return `Finished in ${Math.round(status.milliseconds)} ms`;
   return { idle: 'Not run', running: 'Running…', stopped: 'Stopped', failed: 'Failed' }[status.kind];
 }
 
-/** A run's status, console and error. Fires `line-request` when the user asks for a line of the source. */
+/** A run that ends sooner than this shows no progress. */
+const TICK_MS = 500;
+
+function progressText(status: RunStatus): string {
+  const elapsed = status.kind === 'running' ? performance.now() - status.started : 0;
+  if (status.kind !== 'running' || elapsed < TICK_MS) return '';
+  return [status.progress, `${Math.round(elapsed / 1000)} s`].filter(Boolean).join(', ');
+}
+
+/**
+ * A run's status, console and error. Fires `line-request` when the user asks for a line of the source, and
+ * `inspect-request` and `capture-request` for the run's capture.
+ */
 @customElement('tg-program-output')
 export class ProgramOutput extends LitElement {
   @property({ attribute: false }) status: RunStatus = { kind: 'idle' };
@@ -20,9 +32,11 @@ export class ProgramOutput extends LitElement {
   @property({ attribute: false }) problem?: Problem;
   /** Whether the source is a shader, and not a program. */
   @property({ type: Boolean }) ofShader = false;
+  @property({ type: Boolean }) hasCapture = false;
 
   @query('.scroller') private scroller?: HTMLElement | null;
   private following = true;
+  private tick?: ReturnType<typeof setTimeout>;
 
   static override styles = [
     baseStyles,
@@ -33,7 +47,29 @@ export class ProgramOutput extends LitElement {
         flex-direction: column;
       }
       .row {
-        padding: 8px 12px 6px;
+        min-height: 38px;
+        padding: 6px 12px 4px;
+        row-gap: 4px;
+      }
+      .row button {
+        height: 24px;
+        padding: 0 8px;
+        font-size: 12px;
+      }
+      .row .icon {
+        display: grid;
+        place-items: center;
+        padding: 0 6px;
+        fill: none;
+        stroke: currentColor;
+        stroke-width: 1.4;
+      }
+      .progress {
+        font-variant-numeric: tabular-nums;
+      }
+      .outcome {
+        display: flex;
+        gap: 8px;
       }
       [role='status']::before {
         content: '';
@@ -89,6 +125,8 @@ export class ProgramOutput extends LitElement {
   }
 
   override updated(changed: PropertyValues<this>) {
+    clearTimeout(this.tick);
+    if (this.status.kind === 'running') this.tick = setTimeout(() => this.requestUpdate(), TICK_MS);
     // The problem's top, so that its first rule is in view however many follow.
     const problem = this.renderRoot.querySelector<HTMLElement>('tg-problem');
     if (problem && !changed.has('problem')) return;
@@ -104,7 +142,24 @@ export class ProgramOutput extends LitElement {
     return html`
       <div class="row">
         <h3>Output</h3>
-        <span role="status" class="push muted ${this.status.kind}">${statusText(this.status)}</span>
+        <button ?hidden=${!this.hasCapture} @click=${() => this.dispatchEvent(new Event('inspect-request'))}>
+          Inspect this run
+        </button>
+        <button
+          class="icon"
+          aria-label="Download capture"
+          title="Download the capture of this run"
+          ?hidden=${!this.hasCapture}
+          @click=${() => this.dispatchEvent(new Event('capture-request'))}
+        >
+          <svg viewBox="0 0 14 14" width="14" height="14" aria-hidden="true">
+            <path d="M7 1v8M3.5 6 7 9.5 10.5 6M2 12.5h10" />
+          </svg>
+        </button>
+        <p class="outcome push muted">
+          <span class="progress">${progressText(this.status)}</span>
+          <span role="status" class=${this.status.kind}>${statusText(this.status)}</span>
+        </p>
       </div>
       <div class="scroller" tabindex="0" role="group" aria-label="Output">
         <div role="log" class="mono">${guard([this.log], () => this.log.map((line) => this.renderLine(line)))}</div>

@@ -1,70 +1,109 @@
-import type { LogLine, Problem, ProgramEvent } from '../../../workers/playground/contract.ts';
-import { attempt } from '../../../workers/playground/problems.ts';
-import { examples, type Example } from './examples.ts';
-import { ProgramRun } from './program-run.ts';
+import { proxy } from 'comlink';
+import type {
+  LogLine,
+  Outcome,
+  Problem,
+  ProgramEvent,
+  ProgramHost,
+  ProgramWorker,
+} from '../../../workers/playground/contract.ts';
+import { attempt, toProblem, valueOf } from '../../../workers/playground/problems.ts';
+import { countText } from '../viewer/element-text.ts';
+import type { Document } from './document.ts';
+import type { Documents } from './documents.ts';
+import type { Profiles } from './profiles.ts';
+import type { RunStatus } from './run-status.ts';
 import type { TensorShelf } from './tensor-shelf.ts';
+import { WorkerLink } from './worker-link.ts';
 
 const LOG_REDRAW_MS = 50;
 
-export type RunStatus =
-  { kind: 'idle' | 'running' | 'stopped' | 'failed' } | { kind: 'finished'; milliseconds: number };
+/** A worker for one run of one program. */
+export function newRun(): WorkerLink<ProgramWorker> {
+  return new WorkerLink(
+    new Worker(new URL('../../../workers/playground/program.worker.ts', import.meta.url), { type: 'module' }),
+  );
+}
 
-/** The program's text, and all about its latest run. */
+/** All about the latest run of a program. */
 export class ProgramState {
-  example: Example = examples[0];
   status: RunStatus = { kind: 'idle' };
   log: readonly LogLine[] = [];
   problem?: Problem;
+  /** Gives the capture of the last run, if that has one. */
+  capture?: () => Promise<Uint8Array>;
 
-  /** Each example keeps its own edits. */
-  private readonly drafts = new Map<Example, string>();
   /** Outlives the program's top level, whose timers and unawaited calls may still be at work. */
-  private current?: ProgramRun;
-  private spare = new ProgramRun();
+  private current?: WorkerLink<ProgramWorker>;
+  private spare?: WorkerLink<ProgramWorker>;
   private logRedraw?: ReturnType<typeof setTimeout>;
 
   constructor(
+    private readonly documents: Documents,
     private readonly shelf: TensorShelf,
+    private readonly profiles: Profiles,
     private readonly changed: () => void,
   ) {}
 
-  get source(): string {
-    return this.drafts.get(this.example) ?? this.example.source;
+  get document(): Document {
+    return this.documents.current('program');
   }
 
   get canStop(): boolean {
     return this.current !== undefined;
   }
 
-  edit(source: string): void {
-    this.drafts.set(this.example, source);
-    this.changed();
+  /** By the names that the program knows them by, the names under which files are open. Its link's files come first. */
+  get files(): Map<string, string> {
+    const open = this.shelf.fileNames;
+    const own = [...this.document.fileAliases].filter(([, name]) => open.includes(name));
+    const others = open.filter((name) => !own.flat().includes(name));
+    return new Map([...own, ...others.map((name) => [name, name] as const)]);
   }
 
-  choose(example: Example): void {
+  /** A worker takes a while to load the library, so it is started ahead of need. */
+  prepare(): WorkerLink<ProgramWorker> {
+    if (!this.spare || this.spare.hasEnded) this.spare = newRun();
+    return this.spare;
+  }
+
+  edit(text: string): void {
+    this.documents.update(this.document, { text });
+  }
+
+  /** Forgets the last run, for another document. */
+  clear(): void {
     this.stop();
-    this.example = example;
     this.reset({ kind: 'idle' });
+    this.shelf.keepResults('program', new Set());
   }
 
   async run(): Promise<void> {
     this.stop();
-    const run = (this.current = this.spare);
-    this.spare = new ProgramRun();
-    this.reset({ kind: 'running' });
+    const run = (this.current = this.prepare());
+    this.spare = newRun();
+    const started = performance.now();
+    this.reset({ kind: 'running', started });
 
+    const { files, document } = this;
     const isCurrent = () => this.current === run;
     const shown = new Set<string>();
-    const started = performance.now();
-    await run.start(this.source, this.shelf.fileNames, {
+    const host: ProgramHost = {
       report: (event) => (isCurrent() ? this.record(event) : undefined),
-      readFile: (name) => attempt(() => this.shelf.read('file', name)),
-      show: (name, data) =>
-        attempt(async () => {
-          await this.shelf.show({ origin: 'program' }, name, data, shown, isCurrent);
-        }),
-    });
-    if (!isCurrent() || this.problem) return;
+      readFile: (name) => attempt(() => this.shelf.read('file', files.get(name) ?? name)),
+      show: (name, data) => attempt(() => this.shelf.show({ origin: 'program' }, name, data, shown, isCurrent)),
+    };
+    const request = {
+      source: document.text ?? '',
+      fileNames: [...files.keys()],
+      device: this.profiles.choiceOf(document.device),
+    };
+    try {
+      await run.call((remote) => remote.run(request, proxy(host)));
+    } catch (error) {
+      if (isCurrent()) this.record({ kind: 'failed', problem: toProblem(error) });
+    }
+    if (!isCurrent()) return;
     // After a failure the last good run's tensors stay, so that a typing slip does not empty the viewer.
     this.shelf.keepResults('program', shown);
     this.status = { kind: 'finished', milliseconds: performance.now() - started };
@@ -72,17 +111,28 @@ export class ProgramState {
   }
 
   stop(): void {
-    this.current?.stop();
+    this.current?.end();
     this.current = undefined;
     if (this.status.kind === 'running') this.status = { kind: 'stopped' };
     this.changed();
+  }
+
+  shutDown(): void {
+    this.stop();
+    this.spare?.end();
   }
 
   private reset(status: RunStatus): void {
     this.status = status;
     this.log = [];
     this.problem = undefined;
+    this.capture = undefined;
     this.changed();
+  }
+
+  private keepCapture(capture: Outcome<Uint8Array>): void {
+    // A copy, since the inspector hands the bytes on to its worker.
+    this.capture = async () => (await valueOf(Promise.resolve(capture))).slice();
   }
 
   private record(event: ProgramEvent): void {
@@ -94,6 +144,14 @@ export class ProgramState {
           this.logRedraw = undefined;
           this.changed();
         }, LOG_REDRAW_MS);
+        break;
+      case 'progress':
+        if (this.status.kind === 'running')
+          this.status = { ...this.status, progress: `${countText(event.calls)} calls` };
+        this.changed();
+        break;
+      case 'captured':
+        this.keepCapture(event.capture);
         break;
       case 'failed':
         this.problem = event.problem;

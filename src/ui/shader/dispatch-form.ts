@@ -8,7 +8,7 @@ import { inputValue } from '../events.ts';
 import { baseStyles } from '../styles.ts';
 import { shapeText } from '../viewer/element-text.ts';
 import { DEFAULT_ARRAY_LENGTH, isSameTensor, MAX_ARRAY_LENGTH, type OpenTensor, type Plan, type Row } from './plan.ts';
-import { NO_SETTINGS, withChoice, type BindingChoice, type Settings } from './settings.ts';
+import { ADDRESS_MODES, FILTERS, NO_SETTINGS, withChoice, type BindingChoice, type Settings } from './settings.ts';
 
 const PATTERNS: readonly [Pattern, string][] = [
   ['picture', 'Test picture'],
@@ -73,7 +73,7 @@ export class DispatchForm extends LitElement {
         color: var(--accent);
       }
       .name {
-        max-width: 46cqw;
+        max-width: 32cqw;
         overflow-wrap: anywhere;
       }
       .name span {
@@ -91,6 +91,9 @@ export class DispatchForm extends LitElement {
       input:disabled:disabled {
         border-color: var(--border);
         background: var(--raised);
+      }
+      .filter {
+        grid-column: 3;
       }
       .wide,
       .problem {
@@ -111,7 +114,7 @@ export class DispatchForm extends LitElement {
           grid-column: 2 / -1;
           max-width: none;
         }
-        select {
+        select:not(.address, .wide) {
           grid-column: 2;
         }
       }
@@ -185,10 +188,34 @@ export class DispatchForm extends LitElement {
           <strong>${name}${names.length > 1 ? `[0…${names.length - 1}]` : ''}</strong>
           <span class="muted">${type}</span>
         </p>
-        ${this.renderSources(row)} ${shapeField}
+        ${variable.kind === 'sampler' ? nothing : html`${this.renderSources(row)} ${shapeField}`}
         ${data === 'values' ? html`<div class="wide" title="They repeat until the shape is full">${valuesField}</div>` : nothing}
+        ${variable.hasSampler ? this.renderSampler(name) : nothing}
         ${problem && html`<p class="problem">${problem}</p>`}
       </div>`;
+  }
+
+  private renderSampler(name: string) {
+    const { filter, addressMode = ADDRESS_MODES[0] } = this.settings.bindings.get(name) ?? {};
+    const choose = (choice: BindingChoice) => this.change(withChoice(this.settings, name, choice));
+    const options = (all: readonly string[], chosen?: string) =>
+      all.map((value) => html`<option .selected=${live(value === chosen)}>${value}</option>`);
+    return html`<select
+        class="filter"
+        aria-label="Filter of ${name}"
+        title="The filter. Auto is linear where the format allows it."
+        @change=${(event: Event) => choose({ filter: FILTERS.find((value) => value === inputValue(event)) })}
+      >
+        ${options(['auto filter', ...FILTERS], filter ?? 'auto filter')}
+      </select>
+      <select
+        class="address"
+        aria-label="Address mode of ${name}"
+        title="The address mode"
+        @change=${(event: Event) => choose({ addressMode: ADDRESS_MODES.find((value) => value === inputValue(event)) })}
+      >
+        ${options(ADDRESS_MODES, addressMode)}
+      </select>`;
   }
 
   private renderArrayLength({ variable: { name, arrayLength } }: Row) {
@@ -208,7 +235,10 @@ export class DispatchForm extends LitElement {
 
   private renderSources({ name, data, variable }: Row) {
     const { openTensors } = this;
-    const sources = [...PATTERNS.map(([pattern]) => pattern), ...openTensors];
+    const sources = [
+      ...PATTERNS.map(([pattern]) => pattern),
+      ...openTensors.map(({ origin, name }) => ({ origin, name })),
+    ];
     const choose = (event: Event) =>
       this.change(withChoice(this.settings, name, { data: sources[Number(inputValue(event))] }));
     const option = (index: number, text: string, chosen: boolean) =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { planDispatch, suggestGroups } from './plan.ts';
+import { inputFor, planDispatch, suggestGroups } from './plan.ts';
 import { NO_SETTINGS, withChoice } from './settings.ts';
 
 const tensor = (name, more = {}) => ({
@@ -53,4 +53,15 @@ test.each([
 ])('%j is refused', (choice, problem) => {
   const { rows } = plan([tensor('a', { arrayLength: 200 })], withChoice(NO_SETTINGS, 'a', choice));
   expect(rows[0].problem).toContain(problem);
+});
+
+test('a second picture replaces the first, and leaves typed weights alone', () => {
+  const variables = ['image', 'weights'].map((name) => tensor(name, { reads: true }));
+  const picture = (name) => ({ origin: 'file', name, format: 'VK_FORMAT_R8_UNORM', shape: [4, 6, 3] });
+  const settings = withChoice(withChoice(NO_SETTINGS, 'weights', { data: 'values' }), 'image', {
+    data: picture('a.png'),
+  });
+  const planned = planDispatch({ variables, workgroupSize: [1, 1, 1] }, settings, [picture('a.png')]);
+  expect(planned.rows[0].shape).toEqual([4, 6]);
+  expect(['b.png', 'weights.PNG'].map((name) => inputFor(planned, picture(name)).name)).toEqual(['image', 'weights']);
 });

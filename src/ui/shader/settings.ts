@@ -8,10 +8,21 @@ export interface TensorName {
   name: string;
 }
 
+export const FILTERS = ['linear', 'nearest'] as const;
+export const ADDRESS_MODES = [
+  'clamp-to-edge',
+  'repeat',
+  'mirrored-repeat',
+  'clamp-to-border',
+  'mirror-clamp-to-edge',
+] as const;
+
 export interface BindingChoice {
   data?: Pattern | TensorName;
   shape?: string;
   values?: string;
+  filter?: (typeof FILTERS)[number];
+  addressMode?: (typeof ADDRESS_MODES)[number];
 }
 
 export interface Settings {

@@ -3,7 +3,11 @@ import { decodeSourceCode } from '../../formats/text.ts';
 import { hasSpirvMagic } from '../../spirv/magic.ts';
 
 /** Text alone is GLSL. A SPIR-V module has text if its source was compiled into it. */
-export type ShaderFile = { name: string; text: string } | { name: string; module: Uint8Array; text?: string };
+export interface ShaderFile {
+  name: string;
+  text?: string;
+  module?: Uint8Array;
+}
 
 const MAX_SHADER_BYTES = 16 * 2 ** 20;
 const HEADER_BYTES = 20;
@@ -32,7 +36,7 @@ function embeddedSource(module: Uint8Array): string | undefined {
   return sources.find(Boolean)?.replace(/^(\/\/ OpModuleProcessed .*\n)+#line 1\n/, '');
 }
 
-export const hasShaderName = ({ name }: File) => /\.(comp|glsl|spv)$/i.test(name);
+const hasShaderName = ({ name }: File) => /\.(comp|glsl|spv)$/i.test(name);
 
 /** Undefined for a file that is not a shader. SPIR-V is known by its content, and GLSL by its name. */
 export async function readShaderFile(file: File): Promise<ShaderFile | undefined> {

@@ -4,17 +4,17 @@ import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
 import '../code-editor.ts';
 import type { CodeEditor } from '../code-editor.ts';
-import { inputValue } from '../events.ts';
+import type { Document } from '../playground/document.ts';
+import { renderHeldNote, renderOutput, renderToolbar } from '../playground/editor-pane.ts';
 import { paneStyles } from '../playground/layout.ts';
-import '../playground/program-output.ts';
-import { renderReset, renderRunButtons } from '../playground/run-buttons.ts';
+import type { Workspace } from '../playground/workspace.ts';
 import { baseStyles } from '../styles.ts';
 import { byteSizeText } from '../viewer/element-text.ts';
 import './dispatch-form.ts';
 import { glsl, wgsl } from './languages.ts';
 import { shaderMarks } from './line-marks.ts';
 import type { Settings } from './settings.ts';
-import type { ShaderDocument, ShaderState } from './shader-state.ts';
+import type { ShaderState } from './shader-state.ts';
 
 const NO_LINES: readonly number[] = [];
 
@@ -24,12 +24,11 @@ function sourceGroups(text: string, sourceLines: readonly (number | undefined)[]
   return text.split('\n').map((_, index) => (used.has(index + 1) ? index + 1 : undefined));
 }
 
-/** The shader mode's four panes, which take their places in the page's grid. Fires `run-request`. */
+/** The shader mode's four panes, which take their places in the page's grid. */
 @customElement('tg-shader-panes')
 export class ShaderPanes extends LitElement {
   /** It changes in place, so every render of the page is one of these panes. */
-  @property({ attribute: false, hasChanged: () => true }) shader!: ShaderState;
-  @property({ type: Boolean }) ready = false;
+  @property({ attribute: false, hasChanged: () => true }) workspace!: Workspace;
 
   @state() private linkedLine?: number;
   @query('.source tg-code-editor') private sourceEditor?: CodeEditor | null;
@@ -80,36 +79,41 @@ export class ShaderPanes extends LitElement {
         flex: 1 1 0;
         min-height: 150px;
       }
-      @media (width < 1200px) {
+      @container page (width < 1200px) {
         tg-code-editor {
-          flex: 1 1 46dvh;
-          height: 46dvh;
+          flex: 1 1 46cqh;
+          height: 46cqh;
         }
         tg-program-output {
           flex: none;
           min-height: 0;
-          max-height: 40dvh;
+          max-height: 40cqh;
         }
       }
     `,
   ];
+
+  private get shader(): ShaderState {
+    return this.workspace.shader;
+  }
 
   override willUpdate() {
     if (!this.shader.translated) this.linkedLine = undefined;
   }
 
   override render() {
-    const { shader } = this;
-    const { document, status, log, problem, plan } = shader;
+    const { shader, workspace } = this;
+    const { document, plan } = shader;
     const { translation } = document;
     const sourceLines = (shader.translated && translation?.sourceLines) || NO_LINES;
-    const goToLine = ({ detail }: CustomEvent<number>) => {
+    const goToLine = (line: number) => {
       this.sourceEditor?.scrollIntoView({ block: 'nearest' });
-      this.sourceEditor?.goToLine(detail);
+      this.sourceEditor?.goToLine(line);
     };
     return html`
       <section class="source" aria-label="Shader">
-        ${this.renderToolbar()} ${keyed(document, this.renderSource(document, sourceLines))}
+        ${renderToolbar(workspace, 'shader')} ${renderHeldNote(document)}
+        ${keyed(document, this.renderSource(document, sourceLines))}
       </section>
       <section class="wgsl" aria-label="WGSL">${this.renderWgsl(document, sourceLines)}</section>
       <section class="dispatch" aria-labelledby="dispatch">
@@ -124,56 +128,21 @@ export class ShaderPanes extends LitElement {
           .settings=${document.settings}
           .openTensors=${shader.openTensors}
           @settings-change=${({ detail }: CustomEvent<Settings>) => shader.configure(detail)}
-          @settings-commit=${this.run}
+          @settings-commit=${() => workspace.rerun()}
         ></tg-dispatch-form>
       </section>
-      <section class="output">
-        <tg-program-output
-          ofShader
-          .status=${status}
-          .log=${log}
-          .problem=${problem}
-          @line-request=${goToLine}
-        ></tg-program-output>
-      </section>
+      <section class="output">${renderOutput(workspace, 'shader', goToLine)}</section>
     `;
   }
 
-  private renderToolbar() {
-    const { shader } = this;
-    const { document, documents, status } = shader;
-    const choose = (event: Event) => {
-      const chosen = documents[Number(inputValue(event))] ?? document;
-      void shader.choose(chosen);
-      this.run();
-    };
-    const options = (examples: boolean) =>
-      documents.map((other, i) =>
-        other.isExample === examples
-          ? html`<option value=${i} .selected=${other === document}>${other.title}</option>`
-          : nothing,
-      );
-    const running = status.kind === 'running';
-    return html`<div class="row toolbar">
-      <select aria-label="Shader" @change=${choose}>
-        <optgroup label="Examples">${options(true)}</optgroup>
-        <optgroup label="Your files" ?hidden=${documents.every(({ isExample }) => isExample)}>
-          ${options(false)}
-        </optgroup>
-      </select>
-      ${renderReset(document.text !== document.file.text, () => shader.edit(document.file.text ?? ''))}
-      ${renderRunButtons({ running, canStop: running, canRun: this.ready, stop: () => shader.stop(), run: this.run })}
-    </div>`;
-  }
-
-  private renderSource({ file, text }: ShaderDocument, sourceLines: readonly (number | undefined)[]) {
+  private renderSource({ title, module, text }: Document, sourceLines: readonly (number | undefined)[]) {
     const { shader } = this;
     const { problem, log, edited } = shader;
-    const isModule = 'module' in file;
+    const isModule = module !== undefined;
     if (text === undefined) {
       return html`<div class="placeholder muted">
-        <h2>${file.name}</h2>
-        <p>${isModule && `SPIR-V, ${byteSizeText(file.module.length)}.`} The module does not hold its source.</p>
+        <h2>${title}</h2>
+        <p>${isModule && `SPIR-V, ${byteSizeText(module.length)}.`} The module does not hold its source.</p>
         <p>Compile it with <code>glslang -g</code> to see the source here, linked to the WGSL.</p>
       </div>`;
     }
@@ -197,7 +166,7 @@ export class ShaderPanes extends LitElement {
       ></tg-code-editor>`;
   }
 
-  private renderWgsl(document: ShaderDocument, sourceLines: readonly (number | undefined)[]) {
+  private renderWgsl(document: Document, sourceLines: readonly (number | undefined)[]) {
     const { translated, problem } = this.shader;
     const { translation, text } = document;
     const isLinked = text !== undefined && translation?.sourceLines.some(Boolean);
@@ -234,6 +203,4 @@ export class ShaderPanes extends LitElement {
     this.linkedLine = line;
     if (line !== undefined) counterpart?.revealGroup(line);
   }
-
-  private readonly run = () => void this.dispatchEvent(new Event('run-request'));
 }

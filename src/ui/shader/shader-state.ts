@@ -1,45 +1,33 @@
+import { proxy } from 'comlink';
 import type { LogLine, Problem } from '../../../workers/playground/contract.ts';
-import { ProblemError, toProblem, valueOf } from '../../../workers/playground/problems.ts';
-import type { Dispatch, Generated, ShaderRequest, Translation } from '../../../workers/playground/shader/contract.ts';
+import { ProblemError, toProblem } from '../../../workers/playground/problems.ts';
+import type {
+  Dispatch,
+  ShaderRequest,
+  ShaderWorker,
+  Translation,
+} from '../../../workers/playground/shader/contract.ts';
 import type { TensorData } from '../../formats/tensor-data.ts';
-import { freeName } from '../playground/free-name.ts';
-import type { RunStatus } from '../playground/program-state.ts';
+import type { Document } from '../playground/document.ts';
+import type { Documents } from '../playground/documents.ts';
+import type { Profiles } from '../playground/profiles.ts';
+import type { RunStatus } from '../playground/run-status.ts';
 import type { ShelvedTensor, TensorShelf } from '../playground/tensor-shelf.ts';
-import { shaderExamples, type ShaderExample } from './examples.ts';
-import { fits, planDispatch, type OpenTensor, type Plan } from './plan.ts';
-import { NO_SETTINGS, splitValues, withChoice, type Settings } from './settings.ts';
-import type { ShaderFile } from './shader-file.ts';
-import { ShaderRunner } from './shader-runner.ts';
+import { WorkerCrash, WorkerLink } from '../playground/worker-link.ts';
+import { dispatchOf } from './dispatch-of.ts';
+import { inputFor, planDispatch, type OpenTensor, type Plan } from './plan.ts';
+import { withChoice, type Settings } from './settings.ts';
 
 /** How long typing must pause before the text is translated again. */
 const TYPING_PAUSE_MS = 500;
 const MAX_SHOWN = 64;
 
-/** An example or a file, with the user's edits and choices. */
-export interface ShaderDocument {
-  readonly title: string;
-  readonly file: ShaderFile;
-  readonly isExample: boolean;
-  text: string | undefined;
-  settings: Settings;
-  /** The last that succeeded. It keeps the form in place while the text is broken. */
-  translation?: Translation;
-}
-
-function exampleDocument({ file, settings }: ShaderExample): ShaderDocument {
-  return { title: file.name, file, isExample: true, text: file.text, settings };
-}
-
 function openTensorOf({ origin, tensor: { name, format, shape } }: ShelvedTensor): OpenTensor {
   return { origin, name, format, shape };
 }
 
-const refusal = (message: string) => new ProblemError({ name: 'Error', message, violations: [] });
-
-/** The shaders that are open, and all about the latest translation and run. */
+/** All about the latest translation and run of a shader. */
 export class ShaderState {
-  document = exampleDocument(shaderExamples[0]);
-  documents: readonly ShaderDocument[] = [this.document, ...shaderExamples.slice(1).map(exampleDocument)];
   status: RunStatus = { kind: 'idle' };
   log: readonly LogLine[] = [];
   problem?: Problem;
@@ -48,15 +36,32 @@ export class ShaderState {
   /** Whether the translation is that of the text. */
   translated = false;
 
-  private runner?: ShaderRunner;
+  /** Settles when the open document has been translated for the first time. */
+  translating = Promise.resolve();
+  /** Gives the capture of the last run, if that came as far as Vulkan. */
+  capture?: () => Promise<Uint8Array>;
+
+  private runner?: WorkerLink<ShaderWorker>;
+  private isRecording = false;
+  private shownBy?: Document;
   private typing?: ReturnType<typeof setTimeout>;
   /** Identifies the run under way. */
   private current?: object;
 
   constructor(
+    private readonly documents: Documents,
     private readonly shelf: TensorShelf,
+    private readonly profiles: Profiles,
     private readonly changed: () => void,
   ) {}
+
+  get document(): Document {
+    return this.documents.current('shader');
+  }
+
+  get canStop(): boolean {
+    return this.current !== undefined;
+  }
 
   /** What an input can be taken from. */
   get openTensors(): OpenTensor[] {
@@ -68,35 +73,30 @@ export class ShaderState {
     return translation && planDispatch(translation, settings, this.openTensors);
   }
 
-  /** Settles when it has been translated. */
-  choose(document: ShaderDocument): Promise<void> {
-    this.stop();
-    this.document = document;
-    this.translated = false;
-    this.reset({ kind: 'idle' });
-    return this.refresh();
+  /** The names of the files and results that the form takes. */
+  private get sources(): string[] {
+    return [...this.document.settings.bindings.values()].flatMap(({ data }) =>
+      typeof data === 'object' ? data.name : [],
+    );
   }
 
-  /** A file never replaces another, but a rebuilt one takes over the choices made for its namesake. */
-  open(file: ShaderFile): Promise<void> {
-    const { settings = NO_SETTINGS, translation } =
-      this.documents.findLast((other) => other.file.name === file.name) ?? {};
-    const titles = this.documents.map(({ title }) => title);
-    const document = {
-      title: freeName(file.name, titles),
-      file,
-      isExample: false,
-      text: file.text,
-      settings,
-      translation,
-    };
-    this.documents = [...this.documents, document];
-    return this.choose(document);
+  /** Forgets the last run, for another document. */
+  clear(): void {
+    this.stop();
+    clearTimeout(this.typing);
+    this.reset({ kind: 'idle' });
+    if (this.shownBy !== this.document) this.shelf.keepResults('shader', new Set(this.sources));
+  }
+
+  /** Translating needs no device, and runs nothing. */
+  prepare(): void {
+    this.translated = false;
+    this.translating = this.refresh();
   }
 
   edit(text: string): void {
     if (text === this.document.text) return;
-    this.document.text = text;
+    this.documents.update(this.document, { text });
     this.edited = true;
     this.translated = false;
     clearTimeout(this.typing);
@@ -105,19 +105,18 @@ export class ShaderState {
   }
 
   configure(settings: Settings): void {
-    this.document.settings = settings;
-    this.changed();
+    this.documents.update(this.document, { settings });
   }
 
-  /** Gives a new file to the input of its name, or else to the first that it fits and that has no file yet. */
+  /** Gives a new file to the input that it seems to be meant for, if there is one. */
   offer(entry: ShelvedTensor): boolean {
     const tensor = openTensorOf(entry);
-    const stem = tensor.name.replace(/^.*\/|( \(\d+\))?\.\w+$/g, '');
-    const inputs = this.plan?.rows.filter(({ variable }) => variable.reads) ?? [];
-    const row =
-      inputs.find(({ name }) => name === stem) ??
-      inputs.find(({ variable, data }) => typeof data === 'string' && fits(variable, tensor));
-    if (row) this.configure(withChoice(this.document.settings, row.name, { data: tensor }));
+    const { plan } = this;
+    const row = plan && inputFor(plan, tensor);
+    if (row)
+      this.configure(
+        withChoice(this.document.settings, row.name, { data: { origin: tensor.origin, name: tensor.name } }),
+      );
     return row !== undefined;
   }
 
@@ -126,16 +125,27 @@ export class ShaderState {
     clearTimeout(this.typing);
     const run = (this.current = {});
     const isCurrent = () => this.current === run;
-    this.reset({ kind: 'running' });
     const started = performance.now();
+    const report = (progress: string) => {
+      if (isCurrent()) this.status = { kind: 'running', started, progress };
+      this.changed();
+    };
+    this.reset({ kind: 'running', started, progress: 'Compiling' });
     try {
+      const { settings, device } = this.document;
       const request = this.request();
       const translation = await this.translate();
-      const dispatch = await this.dispatchOf(translation);
+      const plan = planDispatch(translation, settings, this.openTensors);
+      const dispatch = await dispatchOf(translation, plan, settings, this.shelf);
       if (!isCurrent()) return;
-      const { tensors, log } = await this.worker().run(request, dispatch);
+      const worker = this.worker();
+      const choice = this.profiles.choiceOf(device);
+      const { tensors, log, canRecord } = await worker.call((remote) =>
+        remote.run(request, dispatch, choice, proxy(report)),
+      );
       if (!isCurrent()) return;
       this.log = log;
+      if (canRecord) this.capture = () => this.record(worker);
       if ('problem' in tensors) throw new ProblemError(tensors.problem);
       const milliseconds = performance.now() - started;
       await this.show(tensors.value, dispatch, isCurrent);
@@ -150,30 +160,51 @@ export class ShaderState {
   }
 
   stop(): void {
+    if (this.current || this.isRecording) this.runner?.end();
     if (!this.current) return;
     this.current = undefined;
-    this.runner?.stop();
-    this.runner = undefined;
     this.status = { kind: 'stopped' };
     this.changed();
+  }
+
+  shutDown(): void {
+    this.stop();
+    clearTimeout(this.typing);
+    this.runner?.end();
+  }
+
+  private async record(worker: WorkerLink<ShaderWorker>): Promise<Uint8Array> {
+    this.isRecording = true;
+    try {
+      return await worker.ask<Uint8Array>((remote) => remote.record());
+    } finally {
+      this.isRecording = false;
+    }
   }
 
   private reset(status: RunStatus): void {
     this.status = status;
     this.log = [];
     this.problem = undefined;
+    this.capture = undefined;
     this.edited = false;
     this.changed();
   }
 
-  private worker(): ShaderRunner {
-    return (this.runner ??= new ShaderRunner());
+  private worker(): WorkerLink<ShaderWorker> {
+    if (!this.runner || this.runner.hasEnded) {
+      const worker = new Worker(new URL('../../../workers/playground/shader.worker.ts', import.meta.url), {
+        type: 'module',
+      });
+      this.runner = new WorkerLink(worker);
+    }
+    return this.runner;
   }
 
   private request(): ShaderRequest {
-    const { file, text = '', settings } = this.document;
+    const { module, text = '', settings } = this.document;
     return {
-      code: 'module' in file ? file.module : text,
+      code: module ?? text,
       entryPoint: settings.entryPoint,
       specConstants: new Map([...settings.specConstants].filter(([, value]) => value.trim())),
     };
@@ -182,7 +213,7 @@ export class ShaderState {
   private async translate(): Promise<Translation> {
     const { document } = this;
     const { text } = document;
-    const translation = await valueOf(this.worker().translate(this.request()));
+    const translation = await this.worker().ask<Translation>((remote) => remote.translate(this.request()));
     if (document.text === text) {
       document.translation = translation;
       this.translated ||= document === this.document;
@@ -196,43 +227,32 @@ export class ShaderState {
     const { document } = this;
     const { text } = document;
     const runner = this.worker();
-    const problem = await this.translate().then(() => undefined, toProblem);
-    if (this.document !== document || document.text !== text || this.current || this.runner !== runner) return;
+    const error = await this.translate().then(
+      () => undefined,
+      (error: unknown) => error,
+    );
+    const wasStopped = runner.hasEnded && !(error instanceof WorkerCrash);
+    if (this.document !== document || document.text !== text || this.current || wasStopped) return;
+    const problem = error === undefined ? undefined : toProblem(error);
     if (problem || this.status.kind === 'failed') this.status = { kind: problem ? 'failed' : 'idle' };
     this.problem = problem;
     this.changed();
   }
 
-  private async dispatchOf(translation: Translation): Promise<Dispatch> {
-    const { settings } = this.document;
-    const { rows, groups, groupsProblem } = planDispatch(translation, settings, this.openTensors);
-    if (groupsProblem) throw refusal(`Workgroups: ${groupsProblem}`);
-    const inputs = new Map<string, TensorData | Generated>();
-    const outputs = new Map<string, readonly number[]>();
-    for (const { name, names, variable, data, shape, problem } of rows) {
-      if (problem) throw refusal(`${name}: ${problem}`);
-      const values = splitValues(settings.bindings.get(name)?.values || '1');
-      const input =
-        typeof data === 'string'
-          ? { pattern: data, format: variable.formats[0], shape, values }
-          : await this.shelf.read(data.origin, data.name);
-      for (const own of names) {
-        if (variable.writes) outputs.set(own, shape);
-        if (!variable.writes || data !== 'zeros') inputs.set(own, input);
-      }
-    }
-    const pushConstants = translation.pushConstants.map(
-      ({ name, initial }) => [name, splitValues(settings.pushConstants.get(name)?.trim() || initial)] as const,
-    );
-    return { inputs, outputs, groups, pushConstants: new Map(pushConstants) };
-  }
-
   private async show(tensors: ReadonlyMap<string, TensorData>, { outputs }: Dispatch, isCurrent: () => boolean) {
     const { shelf } = this;
-    const sources = this.plan?.rows.flatMap(({ data }) => (typeof data === 'string' ? [] : [data.name])) ?? [];
+    const { sources } = this;
+    this.shownBy = this.document;
+    const images = new Set(this.plan?.rows.flatMap(({ variable, names }) => (variable.kind === 'image' ? names : [])));
     const shown = new Set<string>();
     for (const [name, data] of [...tensors].slice(0, MAX_SHOWN)) {
-      await shelf.show({ origin: 'shader', generated: !outputs.has(name) }, name, data, shown, isCurrent);
+      await shelf.show(
+        { origin: 'shader', generated: !outputs.has(name), isImage: images.has(name) },
+        name,
+        data,
+        shown,
+        isCurrent,
+      );
     }
     if (!isCurrent()) return;
     shelf.keepResults('shader', new Set([...shown, ...sources]));

@@ -33,13 +33,14 @@ function fieldMeaning({ format, bits }: ReadElement, { name, digits }: BitField)
   return String(Number((Number(category === 'normal') + stored / 2 ** info.mantissaBits).toPrecision(8)));
 }
 
-/** One element: its index, exact value and bits, all editable. Fires `element-select` and `element-write`. */
+/** One element: its index, exact value and bits, editable unless `readOnly`. Fires `element-select` and `element-write`. */
 @customElement('tg-element-inspector')
 export class ElementInspector extends LitElement {
   @property({ attribute: false }) view!: ViewSource;
   @property({ attribute: false }) shape: readonly number[] = [];
   @property({ attribute: false }) selected: readonly number[] = [];
   @property({ attribute: false }) revision = 0;
+  @property({ type: Boolean }) readOnly = false;
 
   /** Typed and not yet accepted. */
   @state() private draft?: { field: FieldName; text: string; refusal?: string };
@@ -105,7 +106,10 @@ export class ElementInspector extends LitElement {
         background: var(--field);
         color: var(--surface);
       }
-      .digits button:hover {
+      .digits [aria-disabled='true'] {
+        cursor: default;
+      }
+      .digits [aria-disabled='false']:hover {
         outline: 1px solid var(--text);
       }
       .sign {
@@ -161,6 +165,7 @@ export class ElementInspector extends LitElement {
     accept: (typed: string) => string | undefined,
   ) {
     const draft = this.draft?.field === field ? this.draft : undefined;
+    const fixed = this.readOnly && field === 'value';
     const submit = (event: Event) => {
       event.preventDefault();
       // Writing back the text shown would lose a NaN's payload.
@@ -175,13 +180,14 @@ export class ElementInspector extends LitElement {
         class="mono"
         autocomplete="off"
         spellcheck="false"
+        ?readonly=${fixed}
         aria-invalid=${Boolean(draft?.refusal)}
         aria-describedby=${draft?.refusal ? 'refusal' : nothing}
         .value=${live(draft?.text ?? current)}
         @input=${(event: Event) => (this.draft = { field, text: inputValue(event) })}
         @keydown=${({ key }: KeyboardEvent) => key === 'Escape' && (this.draft = undefined)}
       />
-      <button>${action}</button>
+      <button ?hidden=${fixed}>${action}</button>
     </form>`;
   }
 
@@ -194,7 +200,8 @@ export class ElementInspector extends LitElement {
       return html`<button
         aria-label="Bit ${bit}, ${field.name}"
         aria-pressed=${digit === '1'}
-        title="Flip bit ${bit}"
+        aria-disabled=${this.readOnly}
+        title="${this.readOnly ? 'Bit' : 'Flip bit'} ${bit}"
         tabindex=${place === Math.min(this.tabbableBit, width - 1) ? 0 : -1}
         @focus=${() => (this.tabbableBit = place)}
         @click=${() => this.flip(element, bit)}
@@ -223,6 +230,7 @@ export class ElementInspector extends LitElement {
   };
 
   private flip(element: ReadElement, bit: number) {
+    if (this.readOnly) return;
     // Kept here too, so that a second flip before the first is read back builds on it.
     element.bits ^= 1n << BigInt(bit);
     this.write(element);

@@ -8,12 +8,13 @@ import {
   NAN_COLOUR,
   NEGATIVE_INFINITY_COLOUR,
   POSITIVE_INFINITY_COLOUR,
-  RAMP_GRADIENT,
+  rampGradient,
   type Rgb,
   type ValueRange,
 } from './colours.ts';
 import { countText, exactText, indexText, roundedText } from './element-text.ts';
 import { LatestRequest } from './latest-request.ts';
+import { pictureStyles } from './picture-styles.ts';
 import { clamp, wholeBlock, type Block, type Cell } from './plane.ts';
 import type { Elements } from './tensor-source.ts';
 import type { Slice } from './tiles.ts';
@@ -40,6 +41,7 @@ export class HeatMap extends LitElement {
   @property({ attribute: false }) selected: readonly number[] = [];
   /** Until it is known, the range of the elements drawn serves. */
   @property({ attribute: false }) range?: ValueRange;
+  @property() heading = 'Heat map';
 
   @state() private hovered?: Cell;
   @query('canvas') private canvas?: HTMLCanvasElement | null;
@@ -48,6 +50,7 @@ export class HeatMap extends LitElement {
 
   static override styles = [
     baseStyles,
+    pictureStyles,
     css`
       :host {
         display: grid;
@@ -75,30 +78,17 @@ export class HeatMap extends LitElement {
         width: min(100cqw, 100cqh * var(--aspect));
         aspect-ratio: var(--aspect);
       }
-      canvas {
-        position: absolute;
-        width: 100%;
-        height: 100%;
-        image-rendering: pixelated;
-        cursor: crosshair;
-      }
-      .marker {
-        position: absolute;
-        min-width: 9px;
-        min-height: 9px;
-        translate: -50% -50%;
-        border: 1.5px solid #fff;
-        box-shadow: 0 0 0 1px #000;
-        pointer-events: none;
-      }
       .legend {
         gap: 2px 14px;
         font-size: 11px;
       }
-      .legend > span {
+      .legend span {
         display: flex;
         align-items: center;
         gap: 5px;
+      }
+      .legend .specials {
+        gap: 14px;
       }
       .legend .scale {
         flex: 1 1 170px;
@@ -146,16 +136,19 @@ export class HeatMap extends LitElement {
       html`<span><i style="background: ${cssColour(colour)}"></i>${name}</span>`;
     return html`
       <div class="row title">
-        <h3>Heat map</h3>
+        <h3>${this.heading}</h3>
         ${picture && this.renderCaption(picture)}
       </div>
       <div class="stage">${picture ? this.renderPicture(picture) : html`<span class="muted">Reading…</span>`}</div>
       <div class="row legend mono muted">
         <span class="scale">
-          ${min <= max ? roundedText(min) : nothing}<i style="background: ${RAMP_GRADIENT}"></i>
+          ${min <= max ? roundedText(min) : nothing}<i style="background: ${rampGradient(this.range?.diverging)}"></i>
           ${min <= max ? roundedText(max) : nothing}
         </span>
-        ${swatch(NEGATIVE_INFINITY_COLOUR, '−∞')} ${swatch(POSITIVE_INFINITY_COLOUR, '+∞')} ${swatch(NAN_COLOUR, 'NaN')}
+        <span class="specials"
+          >${swatch(NEGATIVE_INFINITY_COLOUR, '−∞')} ${swatch(POSITIVE_INFINITY_COLOUR, '+∞')}
+          ${swatch(NAN_COLOUR, 'NaN')}</span
+        >
       </div>
     `;
   }

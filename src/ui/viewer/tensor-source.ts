@@ -17,7 +17,8 @@ export interface TensorSource {
   readonly shape: readonly number[];
   /** Rejects with the broken rule if the tensor cannot be viewed in that format. */
   view(format: ElementFormat): Promise<ViewSource>;
-  writeBits(index: readonly number[], bits: bigint): Promise<void>;
+  /** Without it, the tensor is read-only. */
+  writeBits?(index: readonly number[], bits: bigint): Promise<void>;
   /** Every element, packed. */
   bytes(): Promise<Uint8Array>;
 }

@@ -25,11 +25,15 @@ import type { ValueGrid } from './value-grid.ts';
 
 const HEAT_MAP_SIDE = 512;
 
-/** How a tensor is being looked at. */
-interface Viewpoint {
-  format: ElementFormat;
+/** The slice on show, and the element that is selected in it. */
+export interface Position {
   axes: Axes;
   selected: readonly number[];
+}
+
+/** How a tensor is being looked at. */
+interface Viewpoint extends Position {
+  format: ElementFormat;
   sliceStatistics: boolean;
 }
 
@@ -40,10 +44,14 @@ function firstViewpoint({ format, shape }: TensorSource): Viewpoint {
 /** A tensor that is shown again, as by the next run of a program, keeps its viewpoint. */
 const identityOf = ({ name, format, shape }: TensorSource) => JSON.stringify([name, format, shape]);
 
-/** Shows, reinterprets, edits and exports the tensor behind any `TensorSource`. */
+/** Shows, reinterprets, edits and exports the tensor behind any `TensorSource`. Fires `position-change`. */
 @customElement('tg-tensor-viewer')
 export class TensorViewer extends LitElement {
   @property({ attribute: false }) source?: TensorSource;
+  /** Moves the viewer, so that two over one tensor can keep in step. It must suit the source's shape. */
+  @property({ attribute: false }) position?: Position;
+  /** Those that View as offers, if not all. */
+  @property({ attribute: false }) formats?: readonly ElementFormat[];
 
   /** Trails `source` until its view exists, so that the panels never mix two tensors. */
   @state() private shown?: { source: TensorSource; view: ViewSource };
@@ -110,6 +118,9 @@ export class TensorViewer extends LitElement {
   }
 
   override willUpdate(changed: PropertyValues<this>) {
+    if (this.source && this.position && (changed.has('position') || changed.has('source'))) {
+      this.changeViewpoint(this.source, this.position);
+    }
     if (!changed.has('source')) return;
     if (this.source) void this.openView(this.source, this.viewpointOf(this.source).format);
     else this.shown = undefined;
@@ -141,7 +152,11 @@ export class TensorViewer extends LitElement {
     const { axes, selected, sliceStatistics } = this.viewpointOf(source);
     const measured = this.statistics.value?.of === view ? this.statistics.value : undefined;
     const change = (changes: Partial<Viewpoint>) => this.changeViewpoint(source, changes);
-    const select = ({ detail }: CustomEvent<number[]>) => change({ selected: detail });
+    const move = (detail: Position) => {
+      change(detail);
+      this.dispatchEvent(new CustomEvent('position-change', { detail }));
+    };
+    const select = ({ detail }: CustomEvent<number[]>) => move({ axes, selected: detail });
 
     return html`<div class="viewer">
       ${this.renderToolbar(source, view)} ${failure}
@@ -150,7 +165,7 @@ export class TensorViewer extends LitElement {
         .shape=${shape}
         .axes=${axes}
         .selected=${selected}
-        @axes-change=${({ detail }: CustomEvent<Axes>) => change({ axes: detail, selected: [...selected] })}
+        @axes-change=${({ detail }: CustomEvent<Axes>) => move({ axes: detail, selected: [...selected] })}
         @element-select=${select}
       ></tg-slice-picker>
       <div class="panels">
@@ -181,6 +196,7 @@ export class TensorViewer extends LitElement {
           .shape=${shape}
           .selected=${selected}
           .revision=${revision}
+          ?readOnly=${!source.writeBits}
           @element-select=${select}
           @element-write=${({ detail }: CustomEvent<ElementWrite>) => this.write(source, detail)}
           @focusout=${() => (this.editingFromGrid = false)}
@@ -206,7 +222,7 @@ export class TensorViewer extends LitElement {
         <label title=${view.format}>
           <span class="muted">View as</span>
           <select aria-label="View as" @change=${choose}>
-            ${formatOptions(view.format)}
+            ${formatOptions(view.format, this.formats)}
           </select>
         </label>
         <button @click=${() => this.export(source, view.format)}>Export .npy</button>
@@ -252,7 +268,7 @@ export class TensorViewer extends LitElement {
   private async write(source: TensorSource, { index, bits }: ElementWrite) {
     this.returnToGrid();
     try {
-      await source.writeBits(index, bits);
+      await source.writeBits?.(index, bits);
     } catch (error) {
       this.fail('Cannot write the element', error);
     }

@@ -17,6 +17,7 @@ export class ValueGrid extends LitElement {
   @property({ attribute: false }) slice!: Slice;
   @property({ attribute: false }) selected: readonly number[] = [];
   @property({ attribute: false }) range?: ValueRange;
+  @property() label = 'Values';
 
   @state() private first: Cell = { row: 0, column: 0 };
   @state() private viewport = { width: 0, height: 0 };
@@ -149,7 +150,7 @@ export class ValueGrid extends LitElement {
     return html`<div
       role="grid"
       tabindex="0"
-      aria-label="Values"
+      aria-label=${this.label}
       aria-rowcount=${plane.rows + 1}
       aria-colcount=${plane.columns + 1}
       aria-activedescendant=${selectedInView ? `cell-${selected.row}-${selected.column}` : nothing}
@@ -191,13 +192,14 @@ export class ValueGrid extends LitElement {
   private renderCell(cell: Cell, selected: Cell) {
     if (!this.slice.plane.indexAt(cell)) return nothing;
     const element = this.tiles.value?.at(cell);
-    const tint = element && this.range && cssColour(colourOf(element.value, this.range), 0.24);
+    const isUnchanged = this.range?.diverging && element?.value === 0;
+    const tint = element && this.range && !isUnchanged ? cssColour(colourOf(element.value, this.range), 0.24) : 'none';
     return html`<div
       role="gridcell"
       id="cell-${cell.row}-${cell.column}"
       aria-colindex=${cell.column + 2}
       aria-selected=${cell.row === selected.row && cell.column === selected.column}
-      style="background: ${tint ?? 'none'}"
+      style="background: ${tint}"
       @click=${() => this.select(cell)}
       @dblclick=${this.edit}
     >

@@ -34,12 +34,12 @@ function fillStruct(type: string, members: Record<string, unknown>, chain: reado
     const linkType = structNameOf(link);
     return linkType === undefined ? { sType: link } : fillStruct(linkType, members, []);
   };
-  const entries = fields.map((field): [string, unknown] => {
-    if (field.kind === 'sType') return ['sType', sType];
-    if (field.kind === 'pNext') return ['pNext', chain.map(answerLink)];
-    return [field.name, answer(field, members[field.name])];
-  });
-  return Object.fromEntries(entries);
+  const struct: Record<string, unknown> = {};
+  for (const field of fields) {
+    if (field.kind === 'sType') struct.sType = sType;
+    else struct[field.name] = field.kind === 'pNext' ? chain.map(answerLink) : answer(field, members[field.name]);
+  }
+  return struct;
 }
 
 /** Gives a command's result its public form: handles for objects, and structs with every member and the chains asked for. */

@@ -11,12 +11,14 @@ import {
   type CommandSchema,
   type EnumValue,
   type Field,
+  type Handle,
 } from '../../registry/index.ts';
 import { ArgumentError, type Violation } from '../errors.ts';
 import type { Context } from './context.ts';
 import { objectOf, type VulkanObject } from './object.ts';
 import type { Path } from './path.ts';
 import * as read from './read-values.ts';
+import { bitNamed, shapeFor, type Bit, type Member } from './shapes.ts';
 
 type Values = Record<string, unknown>;
 
@@ -26,6 +28,15 @@ const NOTHING_ENABLED: ReadonlySet<string> = new Set();
 // The Khronos layer reports a null handle under these IDs, so programs that filter by ID know them.
 const REQUIRED_HANDLE = 'UNASSIGNED-GeneralParameterError-RequiredHandle';
 const REQUIRED_HANDLES = 'UNASSIGNED-GeneralParameterError-RequiredHandleArray';
+// The command has a rule of its own on this count, beside its struct's.
+const NO_SETS = 'VUID-vkAllocateDescriptorSets-pAllocateInfo::descriptorSetCount-arraylength';
+// The Khronos layer gives an empty mask in these the member's other ID too.
+const ZERO_MASK_HAS_BOTH_IDS = [
+  'VkTensorDescriptionARM',
+  'VkImageCreateInfo',
+  'VkImageSubresource',
+  'VkImageSubresourceRange',
+];
 
 export function refuseUnknownMembers(owner: string, known: readonly Field[], given: Values, at: Path, extra?: string) {
   for (const key in given) {
@@ -53,18 +64,23 @@ export class ArgumentReader {
 
   constructor(private readonly context: Context) {}
 
-  readCall(command: string, { params, output, aliasOf }: CommandSchema, args: unknown, at: Path): Values {
+  readCall(command: string, schema: CommandSchema, args: unknown, at: Path): Values {
+    const { output, aliasOf } = schema;
+    const shape = shapeFor(schema);
     const given = args ?? {};
     if (!read.isRecord(given) || isHandle(given)) throw read.mismatch(at, 'one object that names each parameter', args);
-    refuseUnknownMembers(command, params, given, at, output?.name);
-    return this.readFields(aliasOf ?? command, params, given, at);
+    refuseUnknownMembers(command, shape.known, given, at, output?.name);
+    const values = this.readFields(aliasOf ?? command, shape.members, given, at);
+    if (output?.kind === 'bytes' && output.count === undefined)
+      values[output.name] = read.readRoom(given[output.name], at.field(output.name));
+    return values;
   }
 
   /** The sTypes that a query's output chains. One of an extension that is not offered is valid, and left unanswered. */
   readRequest(type: string, request: unknown, at: Path): string[] {
-    const { sType, fields, extendedBy = [] } = structSchema(type);
+    const { sType, extendedBy = [] } = structSchema(type);
     const given = this.asStruct(type, request ?? {}, at);
-    refuseUnknownMembers(type, fields, given, at);
+    refuseUnknownMembers(type, shapeFor(type).known, given, at);
     if (sType) this.readSType(type, sType, given.sType, at.field('sType'));
     const links = this.readLinks(type, given.pNext, at.field('pNext'), (link) => {
       return extendedBy.includes(link.name) || (!structNameOf(link.name) && !isMet(link.requires, this.enabled));
@@ -94,10 +110,12 @@ export class ArgumentReader {
   }
 
   private readStruct(type: string, value: unknown, at: Path, isLink = false): Values {
-    const { sType, fields } = structSchema(type);
+    const shape = shapeFor(type);
+    const { sType, members, isUnion } = shape;
     const given = this.asStruct(type, value ?? {}, at);
-    refuseUnknownMembers(type, fields, given, at);
-    const values = this.readFields(type, fields, given, at);
+    refuseUnknownMembers(type, shape.known, given, at);
+    if (isUnion) return this.readUnion(type, members, given, at);
+    const values = this.readFields(type, members, given, at);
     if (sType) {
       values.sType = this.readSType(type, sType, given.sType, at.field('sType'));
       if (isLink && !isNull(given.pNext) && read.readList(given.pNext).length > 0) {
@@ -106,24 +124,36 @@ export class ArgumentReader {
           'a chain is one flat list: add this struct to the outer pNext.',
         );
       }
-      this.holding ||= !isLink && fields.some(({ kind, unchecked }) => kind === 'pNext' && unchecked);
+      this.holding ||= !isLink && shape.hasUncheckedChain;
       values.pNext = this.readChain(type, given.pNext, at.field('pNext'));
     }
     return values;
   }
 
-  private readFields(owner: string, fields: readonly Field[], given: Values, at: Path): Values {
+  private readUnion(type: string, fields: readonly Member[], given: Values, at: Path): Values {
+    const chosen = fields.filter(({ name }) => !isNull(given[name]));
+    if (chosen.length > 1) {
+      const names = chosen.map(({ name }) => name).join(' and ');
+      throw new ArgumentError(at.toString(), `a ${type} is a union, and cannot hold both ${names}.`);
+    }
+    const values = this.readFields(type, chosen, given, at);
+    for (const { name } of fields) values[name] ??= null;
+    return values;
+  }
+
+  private readFields(owner: string, fields: readonly Member[], given: Values, at: Path): Values {
     const values: Values = {};
     const wasHolding = this.holding;
     for (const field of fields) {
-      if (field.kind === 'sType' || field.kind === 'pNext') continue;
       const here = at.field(field.name);
       let value = given[field.name];
-      if (field.kind === 'integer' && isNull(value)) value = inferCount(field, fields, given, at);
+      if (field.counts.length > 0 && isNull(value)) value = inferCount(field, given, at);
       this.holding = wasHolding || field.unchecked === true;
       values[field.name] = this.readField(owner, field, value, values, here);
       if (field.nonZero && !values[field.name]) {
-        this.refuse(here, `VUID-${owner}-${field.name}-arraylength`, 'is 0, but must be at least 1.');
+        const message = 'is 0, but must be at least 1.';
+        this.refuse(here, `VUID-${owner}-${field.name}-arraylength`, message);
+        if (owner === 'VkDescriptorSetAllocateInfo') this.refuse(here, NO_SETS, message);
       }
     }
     this.holding = wasHolding;
@@ -182,7 +212,7 @@ export class ArgumentReader {
       case 'enum':
         return this.readEnum(owner, field, value, at);
       case 'flags':
-        return this.readFlags(owner, field, value, at);
+        return this.readBitNames(field, value) ?? this.readFlags(owner, field, value, at);
       case 'handle':
         return this.readHandle(owner, field, value, at);
       case 'anyHandle':
@@ -218,13 +248,27 @@ export class ArgumentReader {
     return known.name;
   }
 
+  /** Most masks are the names of enabled bits, and need neither bigints nor a report. */
+  private readBitNames({ type }: Field, value: unknown): string[] | undefined {
+    const bits: Bit[] = [];
+    let isSorted = true;
+    for (const given of Array.isArray(value) ? value : [value]) {
+      const bit = bitNamed(given);
+      if (bit?.type !== type || bits.includes(bit) || !isMet(bit.requires, this.enabled)) return undefined;
+      isSorted &&= bit.value > (bits.at(-1)?.value ?? 0);
+      bits.push(bit);
+    }
+    if (!isSorted) bits.sort((a, b) => a.value - b.value);
+    return bits.length > 0 ? bits.map(({ name }) => name) : undefined;
+  }
+
   private readFlags(owner: string, field: Field, value: unknown, at: Path): string[] {
     const names: string[] = [];
+    if (value === undefined && field.optional) return names;
     let mask = read.readMask(value, field.type, at);
     if (mask === 0n && !field.optional && !field.optionalElements) {
       this.report(at, `VUID-${owner}-${field.name}-requiredbitmask`, `is 0, but needs at least one ${field.type} bit.`);
-      // The Khronos layer gives this one fault the member's other ID.
-      if (owner === 'VkTensorDescriptionARM') this.report(at, parameterRule(owner, field), 'names no usage.');
+      if (ZERO_MASK_HAS_BOTH_IDS.includes(owner)) this.report(at, parameterRule(owner, field), 'names no bit.');
     }
     // A name such as VK_SHADER_STAGE_ALL also covers bits that are not defined, or not enabled.
     const isNamedSet = (mask & (mask - 1n)) !== 0n && enumByValue(field.type, mask) !== undefined;
@@ -244,29 +288,31 @@ export class ArgumentReader {
     return names;
   }
 
-  private findObject(value: unknown, vuid: string, at: Path): VulkanObject | null {
+  private findObject(owner: string, field: Field, value: unknown, at: Path): VulkanObject | null {
+    const object = objectOf(value as Handle);
+    if (object?.context === this.context && object.alive) return object;
+    const vuid = parameterRule(owner, field);
     if (!isHandle(value)) {
       const looksLikeOne =
         typeof value === 'number' || typeof value === 'bigint' || (read.isRecord(value) && 'id' in value);
       if (!looksLikeOne) throw read.mismatch(at, 'a handle', value);
       return this.refuse(at, vuid, 'is not a handle that any command returned.');
     }
-    const object = objectOf(value);
-    if (object?.context !== this.context) return this.refuse(at, vuid, `${object} comes from another createVulkan().`);
-    return object.alive ? object : this.refuse(at, vuid, `${object} has been destroyed.`);
+    const problem = object?.context === this.context ? 'has been destroyed' : 'comes from another createVulkan()';
+    return this.refuse(at, vuid, `${object} ${problem}.`);
   }
 
   private readHandle(owner: string, field: Field, value: unknown, at: Path): VulkanObject | null {
-    const vuid = parameterRule(owner, field);
     if (isNullHandle(value)) {
       const mayBeNull = field.unchecked || (field.count === undefined ? field.optional : field.optionalElements);
       if (mayBeNull) return null;
-      this.refuse(at, vuid, `is VK_NULL_HANDLE, but must be a ${field.type}.`);
+      this.refuse(at, parameterRule(owner, field), `is VK_NULL_HANDLE, but must be a ${field.type}.`);
       return this.refuse(at, field.count === undefined ? REQUIRED_HANDLE : REQUIRED_HANDLES, 'is required.');
     }
-    const object = this.findObject(value, vuid, at);
+    const object = this.findObject(owner, field, value, at);
     if (!object) return null;
-    if (object.handle.type !== field.type) return this.refuse(at, vuid, `is ${object}, but must be a ${field.type}.`);
+    if (object.handle.type !== field.type)
+      return this.refuse(at, parameterRule(owner, field), `is ${object}, but must be a ${field.type}.`);
     if (field.parentRule === undefined) this.setTarget(object);
     else this.checkParent(object, field.parentRule, at);
     if (owner.startsWith('vk') && field.count === undefined) this.parents.push(object);
@@ -275,7 +321,7 @@ export class ArgumentReader {
 
   private readAnyHandle(owner: string, field: Field, value: unknown, at: Path): VulkanObject | null {
     this.holding = true;
-    return isNullHandle(value) ? null : this.findObject(value, parameterRule(owner, field), at);
+    return isNullHandle(value) ? null : this.findObject(owner, field, value, at);
   }
 
   private setTarget(object: VulkanObject): void {
@@ -293,7 +339,7 @@ export class ArgumentReader {
       if (!expected) continue;
       if (expected !== above) {
         this.violations.push(at.breaks(vuid, `${object} belongs to ${above}, not to ${expected}.`));
-        this.usable = false;
+        if (!this.holding) this.usable = false;
       }
       return;
     }
@@ -358,8 +404,8 @@ function whyNotChained(owner: string, sType: EnumValue | undefined, number: bigi
 }
 
 /** A count that is left out is the length of the first array that it counts. */
-function inferCount(count: Field, fields: readonly Field[], given: Values, at: Path): number | undefined {
-  const array = fields.find((field) => field.count === count.name && !isNull(given[field.name]));
+function inferCount({ counts }: Member, given: Values, at: Path): number | undefined {
+  const array = counts.find(({ name }) => !isNull(given[name]));
   if (!array) return undefined;
   const value = given[array.name];
   return (array.kind === 'bytes' ? read.readBytes(value, at.field(array.name)) : read.readList(value)).length;

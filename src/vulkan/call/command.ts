@@ -1,11 +1,16 @@
 import type { Commands, Structs } from '../../registry/generated/filled.ts';
 import type { Handle } from '../../registry/handle.ts';
+import type { BufferCollection } from '../collection/collection.ts';
 import type { DescriptorPool } from '../descriptor/pool.ts';
 import type { DescriptorSetLayout } from '../descriptor/set-layout.ts';
 import type { DescriptorSet } from '../descriptor/set.ts';
 import type { Device } from '../device/device.ts';
 import type { Instance } from '../device/instance.ts';
 import type { PhysicalDevice } from '../device/physical-device.ts';
+import type { BufferView } from '../image/buffer-view.ts';
+import type { Image } from '../image/image.ts';
+import type { Sampler } from '../image/sampler.ts';
+import type { ImageView } from '../image/view.ts';
 import type { Buffer } from '../memory/buffer.ts';
 import type { DeviceMemory } from '../memory/memory.ts';
 import type { PipelineLayout } from '../pipeline/layout.ts';
@@ -24,6 +29,8 @@ import type { Findings, Path } from './path.ts';
 
 interface ObjectTypes {
   VkBuffer: Buffer;
+  VkBufferCollectionFUCHSIA: BufferCollection;
+  VkBufferView: BufferView;
   VkCommandBuffer: CommandBuffer;
   VkCommandPool: CommandPool;
   VkDescriptorPool: DescriptorPool;
@@ -32,11 +39,14 @@ interface ObjectTypes {
   VkDevice: Device;
   VkDeviceMemory: DeviceMemory;
   VkFence: Fence;
+  VkImage: Image;
+  VkImageView: ImageView;
   VkInstance: Instance;
   VkPhysicalDevice: PhysicalDevice;
   VkPipeline: Pipeline;
   VkPipelineLayout: PipelineLayout;
   VkQueue: Queue;
+  VkSampler: Sampler;
   VkSemaphore: Semaphore;
   VkShaderModule: ShaderModule;
   VkTensorARM: Tensor;

@@ -1,4 +1,4 @@
-import { GpuFailure } from '../../gpu/gpu.ts';
+import { GpuFailure, OutOfMemory } from '../../gpu/gpu.ts';
 import { commandSchema, describeRequirement, isMet, type CommandSchema } from '../../registry/index.ts';
 import { ArgumentError, ResultError, ValidationError, type Violation, type Warning } from '../errors.ts';
 import { checkRecording } from '../recording/command-buffer-rules.ts';
@@ -9,13 +9,12 @@ import { ArgumentReader } from './argument-reader.ts';
 import type { Args, Command, CommandName } from './command.ts';
 import type { Context } from './context.ts';
 import { VulkanObject } from './object.ts';
-import { Path, type Findings } from './path.ts';
+import { Path, type Finding, type Findings } from './path.ts';
 import { isRecord, readList } from './read-values.ts';
 
-function* checkAvailable(requires: string, target: VulkanObject, at: Path): Findings {
-  if (isMet(requires, target.enabled)) return;
+function notAvailable(requires: string, at: Path): Violation {
   const needed = describeRequirement(requires);
-  yield requires.includes('VK_VERSION')
+  return requires.includes('VK_VERSION')
     ? at.breaks('UNASSIGNED-API-Version-Violation', `needs ${needed}: ask for it in VkApplicationInfo.apiVersion.`)
     : at.breaks('UNASSIGNED-GeneralParameterError-ExtensionNotEnabled', `needs ${needed}, which is not enabled.`);
 }
@@ -44,6 +43,10 @@ function judge(command: string, findings: Findings, context: Context): void {
 /** An error as the program should get it. */
 export function forCaller(error: unknown): unknown {
   if (error instanceof GpuFailure) return new ResultError('VK_ERROR_DEVICE_LOST', error.message);
+  if (error instanceof OutOfMemory) {
+    const result = error.place === 'host' ? 'VK_ERROR_OUT_OF_HOST_MEMORY' : 'VK_ERROR_OUT_OF_DEVICE_MEMORY';
+    return new ResultError(result, error.message);
+  }
   // A stack that starts deep in the arguments would be cut off before it reached the program's own line.
   if (error instanceof ArgumentError) Error.captureStackTrace?.(error);
   return error;
@@ -56,13 +59,17 @@ export function bindCommand<Name extends CommandName>(name: Name, command: Comma
   const { output, queues, requires, waits } = schema;
   const ruleOwner = schema.aliasOf ?? name;
 
-  function* findingsOf(reader: ArgumentReader, args: Args<Name>, allocator: Allocator | undefined, at: Path): Findings {
-    const { target } = reader;
-    if (target && requires) yield* checkAvailable(requires, target, at);
-    yield* reader.violations;
-    if (queues && target instanceof CommandBuffer) yield* checkRecording(ruleOwner, queues, target, at);
-    if (allocator) yield* checkAllocator(allocator, at.field('pAllocator'));
-    if (reader.usable && command.check) yield* command.check(args, at, context);
+  function findingsOf(reader: ArgumentReader, args: Args<Name>, allocator: Allocator | undefined, at: Path): Finding[] {
+    const { target, violations } = reader;
+    const isMissing = target && requires && !isMet(requires, target.enabled);
+    const findings: Finding[] = isMissing ? [notAvailable(requires, at), ...violations] : violations;
+    const add = (more: Findings) => {
+      for (const finding of more) findings.push(finding);
+    };
+    if (queues && target instanceof CommandBuffer) add(checkRecording(ruleOwner, queues, target, at));
+    if (allocator) add(checkAllocator(allocator, at.field('pAllocator')));
+    if (reader.usable && command.check) add(command.check(args, at, context));
+    return findings;
   }
 
   const call = (given: unknown): unknown => {
@@ -75,12 +82,16 @@ export function bindCommand<Name extends CommandName>(name: Name, command: Comma
     const args = values as Args<Name>;
     const allocator = (values.pAllocator ?? undefined) as Allocator | undefined;
 
-    judge(name, findingsOf(reader, args, allocator, at), context);
+    const findings = findingsOf(reader, args, allocator, at);
+    if (findings.length > 0) judge(name, findings, context);
+    context.faults.strike(name);
 
     const finish = (result: unknown) => {
       for (const made of allocator ? [result].flat() : []) if (made instanceof VulkanObject) made.hasAllocator = true;
+      for (const observer of context.observers) observer.didCall?.(name, args, result);
       return output ? answer(output, result, chains) : result;
     };
+    for (const observer of context.observers) observer.willCall?.(name, args);
     const result: unknown = command.run(args, context);
     return result instanceof Promise ? result.then(finish) : finish(result);
   };
@@ -99,5 +110,6 @@ export function bindCommand<Name extends CommandName>(name: Name, command: Comma
       throw forCaller(error);
     }
   }
-  return waits ? invokeAndWait : invoke;
+  const bound = waits ? invokeAndWait : invoke;
+  return (args: unknown) => (context.intercept ? context.intercept(name, args, bound) : bound(args));
 }

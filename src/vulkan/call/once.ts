@@ -10,3 +10,13 @@ export function onceForCall<Argument extends object, Result>(compute: (argument:
     return result;
   };
 }
+
+/** For keys of which there are only so many, such as names from the registry. */
+export function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new Map<Key, Value>();
+  return (key) => {
+    let value = values.get(key);
+    if (value === undefined) values.set(key, (value = compute(key)));
+    return value;
+  };
+}

@@ -30,8 +30,10 @@ export class Path {
 
   /** Each item of the list at this path, with its own path. */
   each<Item>(items: readonly Item[] | null | undefined): [item: Item, at: Path, index: number][] {
-    // Spreading fills a sparse array's holes, which map would pass over.
-    return [...(items ?? [])].map((item, index) => [item, new Path(index, this), index]);
+    const placed: [Item, Path, number][] = [];
+    // Unlike map, this does not pass over the holes of a sparse array.
+    for (const item of items ?? []) placed.push([item, new Path(placed.length, this), placed.length]);
+    return placed;
   }
 
   breaks(vuid: string, message: string): Violation {

@@ -89,6 +89,14 @@ export function readBytes(value: unknown, at: Path): Uint8Array {
   throw mismatch(at, 'bytes, such as a Uint8Array', value);
 }
 
+/** How many bytes the caller has room for, if it says. */
+export function readRoom(value: unknown, at: Path): { size: bigint } | null {
+  if (value === undefined || value === null) return null;
+  if (!isRecord(value) || Object.keys(value).join() !== 'size')
+    throw mismatch(at, '{ size } or nothing, as the bytes are returned', value);
+  return { size: BigInt(readInteger(value.size, 'size_t', at.field('size'))) };
+}
+
 /** As in C, a pointer to one value serves as an array of one. */
 export function readList(value: unknown): readonly unknown[] {
   if (Array.isArray(value)) return value;

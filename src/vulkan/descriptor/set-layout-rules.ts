@@ -4,12 +4,14 @@ import type { Args } from '../call/command.ts';
 import type { Findings, Path } from '../call/path.ts';
 import type { Device } from '../device/device.ts';
 import { checkFeature, checkFlagFeatures } from '../device/features.ts';
+import { hasCustomBorder } from '../image/custom-border.ts';
 import { checkMultiple } from '../memory/range-rules.ts';
 import type { FeatureName } from '../profile/profile.ts';
 import {
   bindingsOf,
   countDescriptors,
   hasVariableCount,
+  takesSamplers,
   type Binding,
   type SetLayoutCreateInfo,
 } from './set-layout.ts';
@@ -184,10 +186,17 @@ function* checkBinding(binding: SetLayoutCreateInfo['pBindings'][number], at: Pa
         'input attachments are for the fragment stage only.',
       );
   }
-  if ((type === Type.SAMPLER || type === Type.COMBINED_IMAGE_SAMPLER) && binding.pImmutableSamplers?.includes(null)) {
-    yield at
-      .field('pImmutableSamplers')
-      .breaks('VUID-VkDescriptorSetLayoutBinding-descriptorType-00282', 'must all be valid samplers.');
+  if (!takesSamplers(type)) return;
+  const [samplersAt, vuid] = [at.field('pImmutableSamplers'), 'VUID-VkDescriptorSetLayoutBinding-descriptorType-00282'];
+  const held = [...samplersAt.release(vuid)];
+  yield* held;
+  if (held.length === 0 && binding.pImmutableSamplers?.includes(null))
+    yield samplersAt.breaks(vuid, 'must all be valid samplers.');
+  const custom =
+    held.length === 0 && binding.pImmutableSamplers?.find((sampler) => sampler && hasCustomBorder(sampler.info));
+  if (custom) {
+    const message = `holds ${custom}, but an immutable sampler cannot have a custom border colour.`;
+    yield samplersAt.breaks('VUID-VkDescriptorSetLayoutBinding-pImmutableSamplers-04009', message);
   }
 }
 

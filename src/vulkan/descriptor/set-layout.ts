@@ -10,8 +10,9 @@ import type { CommandTable, Struct } from '../call/command.ts';
 import { DeviceChild } from '../device/device-child.ts';
 import type { Device } from '../device/device.ts';
 import { UnsupportedError } from '../errors.ts';
+import type { Sampler } from '../image/sampler.ts';
 import { checkCreateSetLayout, checkSetLayoutCreateInfo } from './set-layout-rules.ts';
-import { INLINE_UNIFORM_BLOCK } from './types.ts';
+import { COMBINED_IMAGE_SAMPLER, INLINE_UNIFORM_BLOCK, SAMPLER } from './types.ts';
 
 export type SetLayoutCreateInfo = Struct<'VkDescriptorSetLayoutCreateInfo'>;
 
@@ -21,17 +22,25 @@ export interface Binding {
   readonly count: number;
   readonly stages: readonly VkShaderStageFlagBits[];
   readonly flags: readonly VkDescriptorBindingFlagBits[];
+  /** One for each element. */
+  readonly immutableSamplers?: readonly Sampler[];
+}
+
+export function takesSamplers(type: VkDescriptorType): boolean {
+  return type === SAMPLER || type === COMBINED_IMAGE_SAMPLER;
 }
 
 /** In the order in which they were given. */
 export function bindingsOf(info: SetLayoutCreateInfo): Binding[] {
   const flags = chained(info, 'VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO')?.pBindingFlags;
-  return info.pBindings.map(({ binding, descriptorType, descriptorCount, stageFlags }, index) => ({
+  return info.pBindings.map(({ binding, descriptorType, descriptorCount, stageFlags, pImmutableSamplers }, index) => ({
     number: binding,
     type: descriptorType,
     count: descriptorCount,
     stages: stageFlags,
     flags: flags?.[index] ?? [],
+    ...(takesSamplers(descriptorType) &&
+      pImmutableSamplers?.length && { immutableSamplers: pImmutableSamplers.filter((sampler) => sampler !== null) }),
   }));
 }
 
@@ -41,6 +50,15 @@ export function countDescriptors(bindings: readonly Binding[]): number {
 
 export function hasVariableCount({ flags }: Binding): boolean {
   return flags.includes('VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT');
+}
+
+/** Immutable samplers count by what they do, not by which objects they are. */
+function definitionOf({ immutableSamplers, ...binding }: Binding): unknown {
+  return [binding, immutableSamplers?.map(samplerDefinition)];
+}
+
+export function samplerDefinition({ info }: Sampler): string {
+  return JSON.stringify({ ...info, flags: undefined, pNext: undefined });
 }
 
 export class DescriptorSetLayout extends DeviceChild {
@@ -62,7 +80,7 @@ export class DescriptorSetLayout extends DeviceChild {
     this.all = all;
     this.bindings = all.filter(({ count }) => count > 0);
     this.highestBinding = all.at(-1)?.number ?? -1;
-    this.definition = JSON.stringify([this.flags, all]);
+    this.definition = JSON.stringify([this.flags, all.map(definitionOf)]);
     this.indices = new Map(all.map(({ number }, index) => [number, index]));
   }
 
@@ -76,6 +94,10 @@ export class DescriptorSetLayout extends DeviceChild {
 
   get isForDescriptorBuffers(): boolean {
     return this.flags.includes('VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT');
+  }
+
+  get hasEmbeddedSamplers(): boolean {
+    return this.flags.includes('VK_DESCRIPTOR_SET_LAYOUT_CREATE_EMBEDDED_IMMUTABLE_SAMPLERS_BIT_EXT');
   }
 
   /** Also finds a binding that has no descriptors. */

@@ -2,6 +2,7 @@ import { chained } from '../call/chain.ts';
 import type { CommandTable, Struct } from '../call/command.ts';
 import { DeviceChild } from '../device/device-child.ts';
 import { UnsupportedError } from '../errors.ts';
+import type { BufferView } from '../image/buffer-view.ts';
 import type { DescriptorPool } from './pool.ts';
 import type { Binding } from './set-layout.ts';
 import type { DescriptorTable, Run, Written } from './table.ts';
@@ -33,13 +34,37 @@ export class DescriptorSet extends DeviceChild {
   }
 }
 
-export function descriptorsOf(write: Write): readonly Written[] {
+function texelsOf(view: BufferView | null): Written {
+  if (!view) return { kind: 'texels', buffer: null, offset: 0n, range: 0n, format: 'VK_FORMAT_UNDEFINED' };
+  return { kind: 'texels', buffer: view.buffer, offset: view.offset, range: view.range, format: view.format, view };
+}
+
+export function descriptorsOf(write: Write): readonly (Written | undefined)[] {
   const kind = resourceKindOf(write.descriptorType);
-  if (kind === undefined) throw new UnsupportedError(`Descriptors of ${write.descriptorType} are not emulated.`);
-  if (kind !== 'tensor') return write.pBufferInfo ?? [];
-  return (
-    chained(write, 'VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET_TENSOR_ARM')?.pTensorViews.map((view) => ({ view })) ?? []
-  );
+  const images = write.pImageInfo ?? [];
+  switch (kind) {
+    case undefined:
+      throw new UnsupportedError(`Descriptors of ${write.descriptorType} are not emulated.`);
+    case 'tensor': {
+      const views = chained(write, 'VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET_TENSOR_ARM')?.pTensorViews ?? [];
+      return views.map((view) => ({ kind, view }));
+    }
+    case 'uniform-buffer':
+    case 'storage-buffer':
+      return (write.pBufferInfo ?? []).map((info) => ({ kind: 'buffer', ...info }));
+    case 'uniform-texel-buffer':
+    case 'storage-texel-buffer':
+      return (write.pTexelBufferView ?? []).map(texelsOf);
+    case 'sampler':
+      return images.map(({ sampler }) => (sampler ? { kind, sampler } : undefined));
+    default:
+      return images.map(({ imageView: view, imageLayout: layout, sampler }) => ({
+        kind: 'image',
+        view,
+        layout,
+        ...(kind === 'combined-image-sampler' && sampler && { sampler }),
+      }));
+  }
 }
 
 export function runsOf(

@@ -1,16 +1,48 @@
-import type { Struct } from '../call/command.ts';
+import type { VkFormat, VkImageLayout } from '../../registry/generated/names.ts';
 import type { DeviceChild } from '../device/device-child.ts';
+import type { BufferView } from '../image/buffer-view.ts';
+import type { Sampler } from '../image/sampler.ts';
+import type { ImageView } from '../image/view.ts';
+import type { Buffer } from '../memory/buffer.ts';
+import type { Resource } from '../memory/resource.ts';
 import type { TensorView } from '../tensor/view.ts';
 import { hasVariableCount, type Binding, type DescriptorSetLayout } from './set-layout.ts';
+import { SAMPLER } from './types.ts';
 
-/** What was written to one descriptor. A null view or buffer makes it a null descriptor. */
-export type Written = { readonly view: TensorView | null } | Struct<'VkDescriptorBufferInfo'>;
+/** What one descriptor holds. A null view or buffer makes it a null descriptor. */
+export type Written = Readonly<
+  | { kind: 'tensor'; view: TensorView | null }
+  | { kind: 'buffer'; buffer: Buffer | null; offset: bigint; range: bigint }
+  | { kind: 'texels'; buffer: Buffer | null; offset: bigint; range: bigint; format: VkFormat; view?: BufferView }
+  | { kind: 'image'; view: ImageView | null; layout: VkImageLayout; sampler?: Sampler }
+  | { kind: 'sampler'; sampler: Sampler }
+>;
+
+/** The tensor, buffer or image that a descriptor reaches. */
+export function resourceOf(written: Written): Resource | undefined {
+  if (written.kind === 'sampler') return undefined;
+  if (written.kind === 'tensor') return written.view?.tensor;
+  return written.kind === 'image' ? written.view?.image : (written.buffer ?? undefined);
+}
 
 /** All that must stay alive for a descriptor to be valid. */
 export function objectsOf(written: Written | undefined): DeviceChild[] {
   if (!written) return [];
-  const [view, resource] = 'view' in written ? [written.view, written.view?.tensor] : [null, written.buffer];
-  return [view, resource, resource?.binding?.memory].filter((object) => object !== null && object !== undefined);
+  const resource = resourceOf(written);
+  const view = 'view' in written ? written.view : undefined;
+  const sampler = 'sampler' in written ? written.sampler : undefined;
+  return [view, resource, resource?.binding?.memory, sampler].filter((one) => one !== null && one !== undefined);
+}
+
+/** An immutable sampler takes the place of any that was written. */
+function withSampler(
+  written: Written | undefined,
+  sampler: Sampler | undefined,
+  { type }: Binding,
+): Written | undefined {
+  if (!sampler) return written;
+  if (type === SAMPLER) return { kind: 'sampler', sampler };
+  return written?.kind === 'image' ? { ...written, sampler } : written;
 }
 
 /** The part of an update that falls in one binding. */
@@ -29,7 +61,15 @@ export class DescriptorTable {
   constructor(
     readonly layout: DescriptorSetLayout,
     private readonly variableCount = 0,
-  ) {}
+  ) {
+    for (const binding of layout.bindings) {
+      if (binding.type !== SAMPLER || !binding.immutableSamplers) continue;
+      this.elements.set(
+        binding,
+        binding.immutableSamplers.map((sampler) => ({ kind: 'sampler', sampler })),
+      );
+    }
+  }
 
   get written(): ReadonlyMap<Binding, readonly (Written | undefined)[]> {
     return this.elements;
@@ -77,7 +117,8 @@ export class DescriptorTable {
     for (const { binding, first, count } of runs) {
       const elements = this.elements.get(binding) ?? [];
       this.elements.set(binding, elements);
-      for (let i = 0; i < count; i++) elements[first + i] = descriptors[next++];
+      for (let i = 0; i < count; i++)
+        elements[first + i] = withSampler(descriptors[next++], binding.immutableSamplers?.[first + i], binding);
     }
   }
 

@@ -1,4 +1,7 @@
 import type { VkDescriptorType } from '../../registry/generated/names.ts';
+import type { Resource } from '../../spirv/reflection.ts';
+
+export type ResourceKind = Resource['type']['kind'];
 
 export const SAMPLER = 'VK_DESCRIPTOR_TYPE_SAMPLER';
 export const COMBINED_IMAGE_SAMPLER = 'VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER';
@@ -14,7 +17,13 @@ export const INPUT_ATTACHMENT = 'VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT';
 export const INLINE_UNIFORM_BLOCK = 'VK_DESCRIPTOR_TYPE_INLINE_UNIFORM_BLOCK';
 export const TENSOR = 'VK_DESCRIPTOR_TYPE_TENSOR_ARM';
 
-const RESOURCE_KINDS: Partial<Record<VkDescriptorType, 'tensor' | 'uniform-buffer' | 'storage-buffer'>> = {
+const RESOURCE_KINDS: Partial<Record<VkDescriptorType, ResourceKind>> = {
+  [SAMPLER]: 'sampler',
+  [COMBINED_IMAGE_SAMPLER]: 'combined-image-sampler',
+  [SAMPLED_IMAGE]: 'sampled-image',
+  [STORAGE_IMAGE]: 'storage-image',
+  [UNIFORM_TEXEL_BUFFER]: 'uniform-texel-buffer',
+  [STORAGE_TEXEL_BUFFER]: 'storage-texel-buffer',
   [TENSOR]: 'tensor',
   [UNIFORM_BUFFER]: 'uniform-buffer',
   [UNIFORM_BUFFER_DYNAMIC]: 'uniform-buffer',
@@ -25,6 +34,13 @@ const RESOURCE_KINDS: Partial<Record<VkDescriptorType, 'tensor' | 'uniform-buffe
 /** What a shader declares in order to use a descriptor of this type, among the kinds that shaders can use. */
 export function resourceKindOf(type: VkDescriptorType) {
   return RESOURCE_KINDS[type];
+}
+
+/** A shader may also use just the image or just the sampler of a combined descriptor. */
+export function servesVariable(type: VkDescriptorType, kind: ResourceKind): boolean {
+  return (
+    resourceKindOf(type) === kind || (type === COMBINED_IMAGE_SAMPLER && ['sampler', 'sampled-image'].includes(kind))
+  );
 }
 
 export function isDynamic(type: VkDescriptorType): boolean {

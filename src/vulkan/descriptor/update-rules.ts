@@ -2,6 +2,7 @@ import type { Args, Struct } from '../call/command.ts';
 import type { Findings, Path } from '../call/path.ts';
 import { isUpdatableWhileBound, runsOf, type DescriptorSet } from './set.ts';
 import type { Run } from './table.ts';
+import { SAMPLER } from './types.ts';
 import { breaksInSpan, checkSpanFits, checkWriteSource, checkWriteTarget } from './write-rules.ts';
 
 type Copy = Struct<'VkCopyDescriptorSet'>;
@@ -83,6 +84,10 @@ function* checkCopyRanges(copy: Copy, at: Path): Findings {
   if (from && to && from.type !== to.type) {
     const message = `binding ${dstBinding} is ${to.type}, but the source is ${from.type}.`;
     yield at.field('dstBinding').breaks('VUID-VkCopyDescriptorSet-dstBinding-02632', message);
+  }
+  if (to?.type === SAMPLER && to.immutableSamplers) {
+    const message = `binding ${dstBinding} of ${dstSet} has immutable samplers.`;
+    yield at.field('dstBinding').breaks('VUID-VkCopyDescriptorSet-dstBinding-02753', message);
   }
   if (srcSet !== dstSet) return;
   const targets = new Map(runsOf(dstSet.table, copy).map((run) => [run.binding, run]));

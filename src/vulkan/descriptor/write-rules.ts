@@ -6,6 +6,7 @@ import { checkFeature } from '../device/features.ts';
 import { WHOLE_SIZE } from '../memory/memory-types.ts';
 import { checkMultiple, checkOffsetInside, checkSizeOrWhole } from '../memory/range-rules.ts';
 import { checkBound, checkUsage } from '../memory/resource-rules.ts';
+import { checkImageInfos, checkSamplers, checkTexelBuffers } from './image-write-rules.ts';
 import type { Binding } from './set-layout.ts';
 import { type Write } from './set.ts';
 import type { DescriptorTable } from './table.ts';
@@ -28,6 +29,7 @@ const CONSECUTIVE_RULES = {
   type: 'VUID-VkWriteDescriptorSet-descriptorCount-00317',
   stages: 'VUID-VkWriteDescriptorSet-descriptorCount-10776',
   flags: 'VUID-VkWriteDescriptorSet-descriptorCount-10777',
+  immutableSamplers: 'VUID-VkWriteDescriptorSet-descriptorCount-00318',
 } as const;
 
 /** The descriptors of a table that an update names. */
@@ -54,8 +56,9 @@ export function* breaksInSpan({
 }: Span): Iterable<[keyof typeof CONSECUTIVE_RULES, string]> {
   const runs = table.locate(start.number, 0, first + count);
   const model = runs[0]?.binding ?? start;
-  for (const aspect of ['type', 'stages', 'flags'] as const) {
-    const unlike = runs.find(({ binding }) => binding !== model && String(binding[aspect]) !== String(model[aspect]));
+  for (const aspect of ['type', 'stages', 'flags', 'immutableSamplers'] as const) {
+    const valueOf = (binding: Binding) => String(aspect === 'immutableSamplers' ? !binding[aspect] : binding[aspect]);
+    const unlike = runs.find(({ binding }) => binding !== model && valueOf(binding) !== valueOf(model));
     if (unlike)
       yield [
         aspect,
@@ -93,6 +96,7 @@ export function* checkWriteTarget(write: Write, table: DescriptorTable, at: Path
         `is ${descriptorType}, but binding ${dstBinding} is ${binding.type}.`,
       );
   }
+  if (binding.type === descriptorType) yield* checkSamplers(write, binding, layout, at);
   const span = { table, start: binding, first: write.dstArrayElement, count: write.descriptorCount };
   const countAt = at.field('descriptorCount');
   yield* checkSpanFits(span, 'VUID-VkWriteDescriptorSet-dstArrayElement-00321', countAt);
@@ -103,11 +107,11 @@ export function* checkWriteTarget(write: Write, table: DescriptorTable, at: Path
 export function* checkWriteSource(device: Device, write: Write, imageInfoRule: string, at: Path): Findings {
   const kind = resourceKindOf(write.descriptorType);
   if (kind === 'tensor') yield* checkTensors(device, write, at);
-  else if (kind) yield* checkBuffers(device, write, BUFFER_RULES[kind], at.field('pBufferInfo'));
-  else if (write.descriptorType.includes('TEXEL'))
-    yield* at.field('pTexelBufferView').release('VUID-VkWriteDescriptorSet-descriptorType-02994');
-  else if (!write.pImageInfo)
-    yield at.field('pImageInfo').breaks(imageInfoRule, `is NULL, but ${write.descriptorType} needs it.`);
+  else if (kind === 'uniform-buffer' || kind === 'storage-buffer')
+    yield* checkBuffers(device, write, BUFFER_RULES[kind], at.field('pBufferInfo'));
+  else if (kind === 'uniform-texel-buffer' || kind === 'storage-texel-buffer')
+    yield* checkTexelBuffers(device, write, kind, at.field('pTexelBufferView'));
+  else yield* checkImageInfos(device, write, imageInfoRule, at.field('pImageInfo'));
 }
 
 function* checkTensors(device: Device, write: Write, at: Path): Findings {

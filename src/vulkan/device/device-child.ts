@@ -27,6 +27,7 @@ export abstract class DeviceChild extends VulkanObject {
   override destroy(): void {
     this.invalidateUsers(`${this} was destroyed`);
     this.device.resourcesDestroyed++;
+    this.device.slots.release(this);
     super.destroy();
   }
 

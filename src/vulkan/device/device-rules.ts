@@ -79,9 +79,17 @@ export function* checkCreateDevice(args: Args<'vkCreateDevice'>, call: Path, { p
     yield at.field('ppEnabledLayerNames').breaks('VUID-VkDeviceCreateInfo-ppEnabledLayerNames-12385', message);
   }
   for (const [{ pPhysicalDevices }, here] of chainedAt(info, 'VK_STRUCTURE_TYPE_DEVICE_GROUP_DEVICE_CREATE_INFO', at)) {
-    if (new Set(pPhysicalDevices).size === pPhysicalDevices.length) continue;
-    const vuid = 'VUID-VkDeviceGroupDeviceCreateInfo-pPhysicalDevices-00375';
-    yield here.field('pPhysicalDevices').breaks(vuid, 'lists a physical device twice.');
+    yield* checkGroupMembers(physicalDevice, pPhysicalDevices, here.field('pPhysicalDevices'));
+  }
+}
+
+/** An instance has one group, so the rule on handles of another instance keeps groups apart. */
+function* checkGroupMembers(physicalDevice: PhysicalDevice, members: readonly PhysicalDevice[], at: Path): Findings {
+  if (new Set(members).size < members.length)
+    yield at.breaks('VUID-VkDeviceGroupDeviceCreateInfo-pPhysicalDevices-00375', 'lists a physical device twice.');
+  if (members.length > 0 && !members.includes(physicalDevice)) {
+    const message = `must include ${physicalDevice}, from which the device is created.`;
+    yield at.breaks('VUID-VkDeviceGroupDeviceCreateInfo-physicalDeviceCount-00377', message);
   }
 }
 
@@ -92,6 +100,8 @@ function* checkExtensions(physicalDevice: PhysicalDevice, info: CreateInfo, at: 
     const depends = extensions[name]?.depends ?? '';
     if (!isMet(depends, enabled))
       yield here.breaks('VUID-vkCreateDevice-ppEnabledExtensionNames-01387', `${name} ${lacking(depends)}`);
+    if (name === 'VK_AMD_shader_fragment_mask' && requestedFeatures(info).has('descriptorBuffer'))
+      yield here.breaks('VUID-VkDeviceCreateInfo-None-08095', `${name} cannot be enabled beside descriptorBuffer.`);
   }
   for (const [{ sType }, here] of at.field('pNext').each(info.pNext)) {
     const requires = enumByName(sType)?.requires ?? '';

@@ -1,11 +1,15 @@
+import { OutOfMemory } from '../../gpu/gpu.ts';
+import { chained } from '../call/chain.ts';
 import type { CommandTable, Struct } from '../call/command.ts';
 import { VulkanObject } from '../call/object.ts';
 import { ShaderLog } from '../dispatch/shader-log.ts';
 import { ResultError } from '../errors.ts';
-import { Mappings } from '../memory/mapping.ts';
+import { Addresses } from '../identity/addresses.ts';
+import { Slots } from '../identity/slots.ts';
+import { mappingsOf } from '../memory/mappings.ts';
 import type { FeatureName, Properties } from '../profile/profile.ts';
-import type { Recording } from '../recording/recording.ts';
 import { Queue } from '../sync/queue.ts';
+import { Runner } from '../sync/runner.ts';
 import { Scheduler } from '../sync/scheduler.ts';
 import { checkCreateDevice, checkDestroyDevice, checkGetDeviceQueue, checkGetDeviceQueue2 } from './device-rules.ts';
 import { requestedFeatures } from './features.ts';
@@ -15,17 +19,20 @@ import type { PhysicalDevice } from './physical-device.ts';
 export class Device extends VulkanObject {
   readonly features: ReadonlySet<FeatureName>;
   readonly properties: Properties;
+  readonly physicalDeviceCount: number;
+  readonly addresses = new Addresses(this);
+  readonly slots = new Slots(this);
   /** Queues by family index. */
   readonly queues = new Map<number, readonly Queue[]>();
   readonly scheduler = new Scheduler(this);
-  readonly mappings = new Mappings(this.context.gpu);
+  readonly runner = new Runner(this);
+  readonly mappings = mappingsOf(this.context);
   readonly shaderLog = new ShaderLog(this.context);
   /** Rises whenever something goes that a descriptor may refer to. */
   resourcesDestroyed = 0;
   /** What the living objects take of the device's limits. */
   readonly inUse = {
     allocations: 0,
-    heapBytes: 0n,
     samplerDescriptorBytes: 0n,
     resourceDescriptorBytes: 0n,
     descriptorBytes: 0n,
@@ -40,6 +47,8 @@ export class Device extends VulkanObject {
     this.available = new Set([...physicalDevice.baseline, ...info.ppEnabledExtensionNames]);
     this.features = requestedFeatures(info);
     this.properties = this.context.profile.properties;
+    this.physicalDeviceCount =
+      chained(info, 'VK_STRUCTURE_TYPE_DEVICE_GROUP_DEVICE_CREATE_INFO')?.physicalDeviceCount || 1;
     for (const { queueFamilyIndex, queueCount } of info.pQueueCreateInfos) {
       this.queues.set(
         queueFamilyIndex,
@@ -52,18 +61,19 @@ export class Device extends VulkanObject {
     return this.available;
   }
 
-  /** Starts work on the GPU, which sees what the host has written to mapped memory. */
-  run(recorded: Recording['work']): void {
-    const work = recorded.flatMap((item) => this.shaderLog.prepare(item));
-    if (work.length === 0) return;
-    this.mappings.before(work);
-    this.context.gpu.run(work);
-  }
-
-  /** Waits for all that was started, after which mapped memory shows what it wrote. */
+  /** Waits for all that was started, after which mapped memory shows what it wrote. A lack of memory is thrown last. */
   async settle(): Promise<void> {
-    await this.shaderLog.collect();
-    await this.mappings.refresh();
+    const { gpu } = this.context;
+    let shortage: OutOfMemory | undefined;
+    const goOn = (error: unknown) => {
+      if (!(error instanceof OutOfMemory) || gpu.lost.aborted) throw error;
+      shortage ??= error;
+    };
+    await this.runner.drained().catch(goOn);
+    await this.shaderLog.collect().catch(goOn);
+    await this.mappings.refresh().catch(goOn);
+    const untold = gpu.shortages.takeUntold() ?? shortage;
+    if (untold) throw untold;
   }
 
   override destroy(): void {
@@ -81,7 +91,8 @@ export class Device extends VulkanObject {
 export const deviceCommands = {
   vkCreateDevice: {
     check: checkCreateDevice,
-    run({ physicalDevice, pCreateInfo: info }, { profile }) {
+    run({ physicalDevice, pCreateInfo: info }, { profile, gpu }) {
+      gpu.throwIfLost();
       refuseAbsentExtensions(info.ppEnabledExtensionNames, profile.extensions);
       const absent = [...requestedFeatures(info)].filter((name) => !profile.features.has(name));
       if (absent.length > 0) {

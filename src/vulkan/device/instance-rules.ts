@@ -28,7 +28,7 @@ export function* checkNoLeaks(leaks: readonly VulkanObject[], vuid: string, at: 
 
 export function* checkDestroyInstance({ instance, pAllocator }: Args<'vkDestroyInstance'>, at: Path): Findings {
   if (!instance) return;
-  const devices = [...instance.physicalDevice.children];
+  const devices = instance.physicalDevices.flatMap(({ children }) => [...children]);
   yield* checkNoLeaks(devices, 'VUID-vkDestroyInstance-instance-00629', at.field('instance'));
   yield* checkSameAllocator(instance, pAllocator, at, {
     missing: 'VUID-vkDestroyInstance-instance-00630',

@@ -15,7 +15,7 @@ const INSTANCE_EXTENSIONS = new Map(
 );
 
 export class Instance extends VulkanObject {
-  readonly physicalDevice: PhysicalDevice;
+  readonly physicalDevices: readonly PhysicalDevice[];
   private readonly available: ReadonlySet<string>;
 
   constructor(
@@ -25,7 +25,7 @@ export class Instance extends VulkanObject {
   ) {
     super('VkInstance', context);
     this.available = new Set([...versionsUpTo(apiVersion), ...extensions]);
-    this.physicalDevice = new PhysicalDevice(this);
+    this.physicalDevices = Array.from({ length: context.physicalDeviceCount }, () => new PhysicalDevice(this));
   }
 
   override get enabled(): ReadonlySet<string> {
@@ -33,7 +33,7 @@ export class Instance extends VulkanObject {
   }
 }
 
-export function refuseLayer(name: string | null | undefined): void {
+function refuseLayer(name: string | null | undefined): void {
   if (typeof name !== 'string') return;
   throw new ResultError('VK_ERROR_LAYER_NOT_PRESENT', `there is no layer ${name}. Validation is built in.`);
 }
@@ -72,5 +72,5 @@ export const instanceCommands = {
     },
   },
   vkDestroyInstance: { check: checkDestroyInstance, run: ({ instance }) => void instance?.destroy() },
-  vkEnumeratePhysicalDevices: { run: ({ instance }) => [instance.physicalDevice] },
+  vkEnumeratePhysicalDevices: { run: ({ instance }) => instance.physicalDevices },
 } satisfies Partial<CommandTable>;

@@ -70,13 +70,13 @@ test('format features come in both widths, and are empty for a format that the p
   const s = await openScene({
     profile: profileWith({
       formats: {
-        VK_FORMAT_R8_UINT: { VkFormatProperties: { bufferFeatures: ['VK_FORMAT_FEATURE_VERTEX_BUFFER_BIT'] } },
+        VK_FORMAT_R8_BOOL_ARM: { VkFormatProperties: { bufferFeatures: ['VK_FORMAT_FEATURE_VERTEX_BUFFER_BIT'] } },
       },
     }),
   });
   const pFormatProperties = links('TENSOR_FORMAT_PROPERTIES_ARM', 'FORMAT_PROPERTIES_3');
   const ask = (format) => s.vk.vkGetPhysicalDeviceFormatProperties2({ format, pFormatProperties });
-  expect(ask('VK_FORMAT_R8_UINT')).toMatchObject({
+  expect(ask('VK_FORMAT_R8_BOOL_ARM')).toMatchObject({
     formatProperties: { bufferFeatures: ['VK_FORMAT_FEATURE_VERTEX_BUFFER_BIT'] },
     pNext: [
       { linearTilingTensorFeatures: expect.arrayContaining(['VK_FORMAT_FEATURE_2_TENSOR_SHADER_BIT_ARM']) },

@@ -16,7 +16,7 @@ function propertiesOf({ profile: { properties } }: Context) {
   return { ...properties, ...Object.fromEntries(renamed), limits: properties, sparseProperties: properties };
 }
 
-function narrow(bits: readonly VkFormatFeatureFlagBits2[] = []): VkFormatFeatureFlagBits[] {
+export function narrow(bits: readonly VkFormatFeatureFlagBits2[] = []): VkFormatFeatureFlagBits[] {
   const names = bits.flatMap((bit) => enumByValue('VkFormatFeatureFlagBits', constantValue(bit) ?? 0n)?.name ?? []);
   return names as VkFormatFeatureFlagBits[];
 }

@@ -1,6 +1,6 @@
-import type { VkPipelineBindPoint } from '../../registry/generated/names.ts';
 import type { Args } from '../call/command.ts';
 import type { Findings, Path } from '../call/path.ts';
+import { HOLDS_PUSHED } from '../descriptor-buffer/addresses.ts';
 import type { DescriptorSet } from '../descriptor/set.ts';
 import { DescriptorTable } from '../descriptor/table.ts';
 import { isDynamic, UNIFORM_BUFFER_DYNAMIC } from '../descriptor/types.ts';
@@ -8,9 +8,7 @@ import { checkWriteSource, checkWriteTarget } from '../descriptor/write-rules.ts
 import { WHOLE_SIZE } from '../memory/memory-types.ts';
 import { checkMultiple, checkSizeFits } from '../memory/range-rules.ts';
 import { checkPushRange, type PushRangeRules } from '../pipeline/layout-rules.ts';
-import type { CommandBuffer } from '../recording/command-buffer.ts';
-
-const COMPUTE = 'VK_PIPELINE_BIND_POINT_COMPUTE';
+import { checkBindPoint, COMPUTE } from './bind-point-rules.ts';
 
 const PUSH_RULES: PushRangeRules = {
   offsetInside: 'VUID-vkCmdPushConstants-offset-00370',
@@ -18,14 +16,6 @@ const PUSH_RULES: PushRangeRules = {
   sizeAligned: 'VUID-vkCmdPushConstants-size-00369',
   sizeFits: 'VUID-vkCmdPushConstants-size-00371',
 };
-
-function* checkBindPoint({ pool }: CommandBuffer, bindPoint: VkPipelineBindPoint, vuid: string, at: Path): Findings {
-  const needed = bindPoint === COMPUTE ? 'VK_QUEUE_COMPUTE_BIT' : 'VK_QUEUE_GRAPHICS_BIT';
-  if (pool.family.canDo([needed])) return;
-  yield at
-    .field('pipelineBindPoint')
-    .breaks(vuid, `${bindPoint} needs ${needed}, which queue family ${pool.family.index} lacks.`);
-}
 
 export function* checkBindPipeline(
   { commandBuffer, pipelineBindPoint, pipeline }: Args<'vkCmdBindPipeline'>,
@@ -35,7 +25,7 @@ export function* checkBindPipeline(
   const vuid = isCompute
     ? 'VUID-vkCmdBindPipeline-pipelineBindPoint-00777'
     : 'VUID-vkCmdBindPipeline-pipelineBindPoint-00778';
-  yield* checkBindPoint(commandBuffer, pipelineBindPoint, vuid, at);
+  yield* checkBindPoint({ commandBuffer, pipelineBindPoint }, vuid, at);
   if (isCompute) return;
   // The second is the ID that the Khronos layer gives.
   for (const rule of [
@@ -56,12 +46,7 @@ export function dynamicDescriptorsOf({ table }: DescriptorSet) {
 
 export function* checkBindSets(args: Args<'vkCmdBindDescriptorSets'>, at: Path): Findings {
   const { layout, firstSet, descriptorSetCount } = args;
-  yield* checkBindPoint(
-    args.commandBuffer,
-    args.pipelineBindPoint,
-    'VUID-vkCmdBindDescriptorSets-pipelineBindPoint-00361',
-    at,
-  );
+  yield* checkBindPoint(args, 'VUID-vkCmdBindDescriptorSets-pipelineBindPoint-00361', at);
   if (firstSet + descriptorSetCount > layout.setLayouts.length) {
     const message = `${descriptorSetCount} sets from set ${firstSet} do not fit the ${layout.setLayouts.length} of ${layout}.`;
     yield at.field('firstSet').breaks('VUID-vkCmdBindDescriptorSets-firstSet-00360', message);
@@ -97,7 +82,7 @@ function* checkDynamicOffsets(
         ? (['minUniformBufferOffsetAlignment', 'VUID-vkCmdBindDescriptorSets-pDynamicOffsets-01971'] as const)
         : (['minStorageBufferOffsetAlignment', 'VUID-vkCmdBindDescriptorSets-pDynamicOffsets-01972'] as const);
     yield* checkMultiple(offset, layout.device.properties[alignment], vuid, here, alignment);
-    if (!written || 'view' in written || !written.buffer) continue;
+    if (written?.kind !== 'buffer' || !written.buffer) continue;
     if (written.range !== WHOLE_SIZE) {
       yield* checkSizeFits(
         written.buffer,
@@ -118,12 +103,7 @@ function* checkDynamicOffsets(
 export function* checkPushDescriptors(args: Args<'vkCmdPushDescriptorSetKHR'>, call: Path): Findings {
   const { commandBuffer, layout, set } = args;
   const setLayout = layout.setLayouts[set];
-  yield* checkBindPoint(
-    commandBuffer,
-    args.pipelineBindPoint,
-    'VUID-vkCmdPushDescriptorSet-pipelineBindPoint-00363',
-    call,
-  );
+  yield* checkBindPoint(args, 'VUID-vkCmdPushDescriptorSet-pipelineBindPoint-00363', call);
   if (!setLayout) {
     yield call
       .field('set')
@@ -139,9 +119,26 @@ export function* checkPushDescriptors(args: Args<'vkCmdPushDescriptorSetKHR'>, c
         `${setLayout} lacks VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT.`,
       );
   }
+  if (setLayout?.isForDescriptorBuffers) yield* checkPushBesideBuffers(args, call);
   for (const [write, at] of call.field('pDescriptorWrites').each(args.pDescriptorWrites)) {
     if (setLayout) yield* checkWriteTarget(write, new DescriptorTable(setLayout), at);
     yield* checkWriteSource(commandBuffer.device, write, 'VUID-vkCmdPushDescriptorSet-pDescriptorWrites-06494', at);
+  }
+}
+
+/** The specification states these two in its prose, without IDs. */
+function* checkPushBesideBuffers({ commandBuffer }: Args<'vkCmdPushDescriptorSetKHR'>, at: Path): Findings {
+  const { device, recording } = commandBuffer;
+  if (!device.features.has('descriptorBufferPushDescriptors')) {
+    yield at
+      .field('layout')
+      .warns('WARNING-feature-not-enabled', 'pushing beside descriptor buffers needs descriptorBufferPushDescriptors.');
+  } else if (
+    !device.properties.bufferlessPushDescriptors &&
+    !recording.compute.buffers.some(({ holdsPushed }) => holdsPushed)
+  ) {
+    const message = `this device lacks bufferlessPushDescriptors, so a buffer must first be bound with ${HOLDS_PUSHED}.`;
+    yield at.breaks('UNASSIGNED-vkCmdPushDescriptorSet-bufferlessPushDescriptors', message);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { CommandTable } from '../call/command.ts';
 import { descriptorsOf, runsOf } from '../descriptor/set.ts';
 import { DescriptorTable } from '../descriptor/table.ts';
-import { UnsupportedError } from '../errors.ts';
+import { refuseGraphics } from './bind-point-rules.ts';
 import {
   checkBindPipeline,
   checkBindSets,
@@ -10,11 +10,8 @@ import {
   dynamicDescriptorsOf,
 } from './bind-rules.ts';
 import { BoundSet } from './bound-set.ts';
+import { isPushed } from './compute-state.ts';
 import { useBinding } from './descriptor-uses.ts';
-
-function refuseGraphics(bindPoint: string): void {
-  if (bindPoint !== 'VK_PIPELINE_BIND_POINT_COMPUTE') throw new UnsupportedError(`${bindPoint} is not emulated.`);
-}
 
 export const bindCommands = {
   vkCmdBindPipeline: {
@@ -29,6 +26,7 @@ export const bindCommands = {
     run({ commandBuffer, pipelineBindPoint, layout, firstSet, pDescriptorSets, pDynamicOffsets }) {
       refuseGraphics(pipelineBindPoint);
       const offsets = [...pDynamicOffsets];
+      commandBuffer.recording.compute.switchTo('sets');
       for (const [index, set] of pDescriptorSets.entries()) {
         if (!set) continue;
         const ownOffsets = offsets.splice(0, dynamicDescriptorsOf(set).length);
@@ -45,7 +43,7 @@ export const bindCommands = {
       const [setLayout, earlier] = [layout.setLayouts[set], compute.sets[set]];
       if (!setLayout) return;
       // Earlier dispatches keep the table that they saw.
-      const addsToEarlier = earlier && !earlier.layout.incompatibilityWith(layout, set);
+      const addsToEarlier = isPushed(earlier) && !earlier.layout.incompatibilityWith(layout, set);
       const table = addsToEarlier ? earlier.table.copyAs(setLayout) : new DescriptorTable(setLayout);
       // All are read first, so that one that is not emulated leaves the command buffer as it was.
       const writes = pDescriptorWrites.map((write) => [runsOf(table, write), descriptorsOf(write)] as const);

@@ -1,5 +1,6 @@
 import type { Descriptor } from '../../gpu/shader/dispatch.ts';
 import type { Resource } from '../../spirv/reflection.ts';
+import type { SlotSource } from '../descriptor-buffer/slot-source.ts';
 import type { Binding } from '../descriptor/set-layout.ts';
 import type { DescriptorSet } from '../descriptor/set.ts';
 import type { DescriptorTable } from '../descriptor/table.ts';
@@ -14,9 +15,11 @@ export interface ResolvedArray {
   readonly descriptors: readonly Descriptor[];
   /** The first element to break each rule, which is enough to say what is wrong with a long array. */
   readonly faults: readonly (Fault & { readonly element: number })[];
+  /** For a descriptor buffer. Then `faults` is empty, and elements that the shader cannot reach are holes. */
+  readonly source?: SlotSource;
 }
 
-type Cache = WeakMap<Resource, { stamp: string; array: ResolvedArray }>;
+type Cache = WeakMap<Resource, { stamp: number; array: ResolvedArray }>;
 
 /** Sets without dynamic offsets resolve alike wherever they are bound. */
 const sharedCaches = new WeakMap<DescriptorTable, Cache>();
@@ -46,7 +49,8 @@ export class BoundSet {
 
   /** Gives the same object for as long as no descriptor was written and no resource destroyed. */
   resolve(resource: Resource): ResolvedArray {
-    const stamp = `${this.table.version} ${this.layout.device.resourcesDestroyed}`;
+    // Both only rise, so their sum changes whenever either does.
+    const stamp = this.table.version + this.layout.device.resourcesDestroyed;
     const cached = this.cache.get(resource);
     if (cached?.stamp === stamp) return cached.array;
     const array = this.resolveAfresh(resource, cached?.array);

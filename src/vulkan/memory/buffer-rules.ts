@@ -2,7 +2,8 @@ import type { VkBufferCreateFlagBits } from '../../registry/generated/names.ts';
 import { chainedAt } from '../call/chain.ts';
 import type { Args, Struct } from '../call/command.ts';
 import type { Findings, Path } from '../call/path.ts';
-import { checkDeviceIndex } from '../device/device-group-rules.ts';
+import { checkBufferOrigin, checkImported } from '../collection/origin-rules.ts';
+import { checkBindIndices } from '../device/device-group-rules.ts';
 import type { Device } from '../device/device.ts';
 import { checkFeature, checkFlagFeatures, type FlagGate } from '../device/features.ts';
 import type { Buffer } from './buffer.ts';
@@ -15,8 +16,8 @@ type CreateInfo = Struct<'VkBufferCreateInfo'>;
 
 const ADDRESS_REPLAY = 'VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT';
 const DESCRIPTOR_REPLAY = 'VK_BUFFER_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT';
-const HOLDS_SAMPLERS = 'VK_BUFFER_USAGE_SAMPLER_DESCRIPTOR_BUFFER_BIT_EXT';
-const HOLDS_RESOURCES = 'VK_BUFFER_USAGE_RESOURCE_DESCRIPTOR_BUFFER_BIT_EXT';
+export const HOLDS_SAMPLERS = 'VK_BUFFER_USAGE_SAMPLER_DESCRIPTOR_BUFFER_BIT_EXT';
+export const HOLDS_RESOURCES = 'VK_BUFFER_USAGE_RESOURCE_DESCRIPTOR_BUFFER_BIT_EXT';
 const HOLDS_PUSHED = 'VK_BUFFER_USAGE_PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_BIT_EXT';
 
 const FLAG_GATES: readonly FlagGate<VkBufferCreateFlagBits>[] = [
@@ -34,6 +35,7 @@ export function* checkCreateBuffer({ device, pCreateInfo }: Args<'vkCreateBuffer
     yield at.field('device').breaks('VUID-vkCreateBuffer-device-09664', 'has no queue family that can use a buffer.');
   }
   yield* checkBufferCreateInfo(device, pCreateInfo, at.field('pCreateInfo'));
+  yield* checkBufferOrigin(pCreateInfo, at.field('pCreateInfo'));
 }
 
 export function* checkBufferCreateInfo(device: Device, info: CreateInfo, at: Path): Findings {
@@ -155,14 +157,17 @@ function* checkBufferBind(
     dedication: `VUID-${owner}-memory-01508`,
   };
   yield* checkBind(buffer, request, earlier, rules, at);
+  yield* checkImported(buffer, memory, `VUID-${owner}-buffer-06408`, at);
   const address = 'VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT';
   const replay = 'VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT';
   const addressUsage = 'VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT';
   if (buffer.device.features.has('bufferDeviceAddress') && buffer.usage.includes(addressUsage)) {
     yield* checkMemoryFlag(memory, address, addressUsage, `VUID-${owner}-bufferDeviceAddress-03339`, at);
   }
-  if (buffer.flags.includes(ADDRESS_REPLAY)) {
-    yield* checkMemoryFlag(memory, replay, ADDRESS_REPLAY, `VUID-${owner}-bufferDeviceAddressCaptureReplay-09200`, at);
+  // The rule's text names only the first flag. The Khronos layer reports it for the second, beside 09201.
+  const replayFlag = ([ADDRESS_REPLAY, DESCRIPTOR_REPLAY] as const).find((flag) => buffer.flags.includes(flag));
+  if (replayFlag) {
+    yield* checkMemoryFlag(memory, replay, replayFlag, `VUID-${owner}-bufferDeviceAddressCaptureReplay-09200`, at);
   }
   if (buffer.flags.includes(DESCRIPTOR_REPLAY)) {
     yield* checkMemoryFlag(memory, address, DESCRIPTOR_REPLAY, `VUID-${owner}-descriptorBufferCaptureReplay-08112`, at);
@@ -179,15 +184,11 @@ export function* checkBindBufferMemory2({ pBindInfos }: Args<'vkBindBufferMemory
   for (const [request, at] of call.field('pBindInfos').each(pBindInfos)) {
     yield* checkBufferBind('VkBindBufferMemoryInfo', request, earlier, at);
     for (const [group, here] of chainedAt(request, 'VK_STRUCTURE_TYPE_BIND_BUFFER_MEMORY_DEVICE_GROUP_INFO', at)) {
-      if (group.deviceIndexCount > 1) {
-        const message = `is ${group.deviceIndexCount}, but the device has 1 physical device.`;
-        yield here
-          .field('deviceIndexCount')
-          .breaks('VUID-VkBindBufferMemoryDeviceGroupInfo-deviceIndexCount-01606', message);
-      }
-      for (const [index, indexAt] of here.field('pDeviceIndices').each(group.pDeviceIndices)) {
-        yield* checkDeviceIndex(index, indexAt, 'VUID-VkBindBufferMemoryDeviceGroupInfo-pDeviceIndices-01607');
-      }
+      const vuids = {
+        count: 'VUID-VkBindBufferMemoryDeviceGroupInfo-deviceIndexCount-01606',
+        indices: 'VUID-VkBindBufferMemoryDeviceGroupInfo-pDeviceIndices-01607',
+      };
+      yield* checkBindIndices(request.buffer.device, group, vuids, here);
     }
   }
 }

@@ -1,7 +1,9 @@
 import { chained, chainedAt } from '../call/chain.ts';
 import type { Args, Struct } from '../call/command.ts';
 import type { Findings, Path } from '../call/path.ts';
-import { checkDeviceMask } from '../device/device-group-rules.ts';
+import { checkImport } from '../collection/origin-rules.ts';
+import { IMPORT } from '../collection/origin.ts';
+import { checkGroupMask } from '../device/device-group-rules.ts';
 import type { Device } from '../device/device.ts';
 import { checkFlagFeatures } from '../device/features.ts';
 import { HEAP_SIZE, MEMORY_PROPERTIES, WHOLE_SIZE } from './memory-types.ts';
@@ -13,7 +15,7 @@ type AllocateInfo = Struct<'VkMemoryAllocateInfo'>;
 export function* checkAllocateMemory({ device, pAllocateInfo: info }: Args<'vkAllocateMemory'>, call: Path): Findings {
   const at = call.field('pAllocateInfo');
   const sizeAt = at.field('allocationSize');
-  if (info.allocationSize === 0n) {
+  if (info.allocationSize === 0n && !chained(info, IMPORT)) {
     const isExport = chained(info, 'VK_STRUCTURE_TYPE_EXPORT_MEMORY_ALLOCATE_INFO')?.handleTypes.length;
     const vuid = isExport
       ? 'VUID-VkMemoryAllocateInfo-allocationSize-07899'
@@ -46,6 +48,7 @@ export function* checkAllocateMemory({ device, pAllocateInfo: info }: Args<'vkAl
   }
   yield* checkAllocateFlags(device, info, at);
   yield* checkDedication(info, at);
+  yield* checkImport(info, at);
 }
 
 function* checkAllocateFlags(device: Device, info: AllocateInfo, at: Path): Findings {
@@ -60,10 +63,11 @@ function* checkAllocateFlags(device: Device, info: AllocateInfo, at: Path): Find
     ] as const;
     yield* checkFlagFeatures(device, flags, gates, here.field('flags'));
     if (!flags.includes('VK_MEMORY_ALLOCATE_DEVICE_MASK_BIT')) continue;
-    yield* checkDeviceMask(deviceMask, here.field('deviceMask'), {
+    const vuids = {
       valid: 'VUID-VkMemoryAllocateFlagsInfo-deviceMask-00675',
       nonZero: 'VUID-VkMemoryAllocateFlagsInfo-deviceMask-00676',
-    });
+    };
+    yield* checkGroupMask(device, deviceMask, vuids, here.field('deviceMask'));
   }
   const flags = chained(info, 'VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_FLAGS_INFO')?.flags ?? [];
   for (const [link, here] of chainedAt(info, 'VK_STRUCTURE_TYPE_MEMORY_OPAQUE_CAPTURE_ADDRESS_ALLOCATE_INFO', at)) {
@@ -83,10 +87,18 @@ function* checkDedication(info: AllocateInfo, at: Path): Findings {
       .field('allocationSize')
       .breaks('VUID-VkMemoryDedicatedAllocateInfoTensorARM-allocationSize-09710', message);
   }
-  const buffer = chained(info, 'VK_STRUCTURE_TYPE_MEMORY_DEDICATED_ALLOCATE_INFO')?.buffer;
-  if (buffer && size < buffer.requirements.size) {
-    const message = `is ${size}, but memory dedicated to ${buffer} needs ${buffer.requirements.size} bytes.`;
-    yield at.field('allocationSize').breaks('VUID-VkMemoryDedicatedAllocateInfo-buffer-02965', message);
+  for (const [{ buffer, image }, here] of chainedAt(info, 'VK_STRUCTURE_TYPE_MEMORY_DEDICATED_ALLOCATE_INFO', at)) {
+    if (buffer && image)
+      yield here.breaks('VUID-VkMemoryDedicatedAllocateInfo-image-01432', `names both ${image} and ${buffer}.`);
+    const resources = [
+      [buffer, 'VUID-VkMemoryDedicatedAllocateInfo-buffer-02965'],
+      [image, 'VUID-VkMemoryDedicatedAllocateInfo-image-02964'],
+    ] as const;
+    for (const [resource, vuid] of resources) {
+      if (!resource || size >= resource.requirements.size) continue;
+      const message = `is ${size}, but memory dedicated to ${resource} needs ${resource.requirements.size} bytes.`;
+      yield at.field('allocationSize').breaks(vuid, message);
+    }
   }
 }
 

@@ -23,7 +23,10 @@ export const MEMORY_PROPERTIES = {
   memoryHeaps: [{ size: HEAP_SIZE, flags: ['VK_MEMORY_HEAP_DEVICE_LOCAL_BIT'] }],
 } satisfies VkPhysicalDeviceMemoryProperties;
 
+export const ALL_MEMORY_TYPES = 0b11;
+export const DEVICE_ONLY_MEMORY_TYPES = 0b10;
+
 export function requirementsFor(byteCount: bigint) {
   const size = ((byteCount + RESOURCE_ALIGNMENT - 1n) / RESOURCE_ALIGNMENT) * RESOURCE_ALIGNMENT;
-  return { size, alignment: RESOURCE_ALIGNMENT, memoryTypeBits: 2 ** MEMORY_PROPERTIES.memoryTypeCount - 1 };
+  return { size, alignment: RESOURCE_ALIGNMENT, memoryTypeBits: ALL_MEMORY_TYPES };
 }

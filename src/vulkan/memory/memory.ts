@@ -2,12 +2,16 @@ import type { Allocation } from '../../gpu/memory.ts';
 import type { VkMemoryAllocateFlagBits } from '../../registry/generated/names.ts';
 import { chained } from '../call/chain.ts';
 import type { CommandTable, Struct } from '../call/command.ts';
+import { importedBy } from '../collection/origin.ts';
+import type { SharedMemory } from '../collection/shared-memory.ts';
 import { checkDestroy, DeviceChild } from '../device/device-child.ts';
 import type { Device } from '../device/device.ts';
-import { ResultError, UnsupportedError } from '../errors.ts';
+import { UnsupportedError } from '../errors.ts';
+import { heapOf, tooLarge } from './heap.ts';
+import { fillWithJunk } from './junk.ts';
 import type { Mapping } from './mapping.ts';
 import { checkAllocateMemory, checkMapMemory, checkMappedRanges, checkUnmapMemory } from './memory-rules.ts';
-import { HEAP_SIZE, MEMORY_PROPERTIES, WHOLE_SIZE } from './memory-types.ts';
+import { MEMORY_PROPERTIES, WHOLE_SIZE } from './memory-types.ts';
 import type { Resource } from './resource.ts';
 
 type AllocateInfo = Struct<'VkMemoryAllocateInfo'>;
@@ -17,48 +21,53 @@ export class DeviceMemory extends DeviceChild {
   readonly isHostVisible: boolean;
   readonly flags: readonly VkMemoryAllocateFlagBits[];
   readonly dedicatedTo?: Resource;
+  readonly allocation: Allocation;
+  readonly address: bigint;
+  /** The buffer of a collection, whose allocation other memory may have too. */
+  readonly imported?: SharedMemory;
 
-  constructor(
-    device: Device,
-    info: AllocateInfo,
-    readonly allocation: Allocation,
-  ) {
+  constructor(device: Device, info: AllocateInfo) {
+    const claim = device.addresses.reserveMemory(info);
+    const imported = importedBy(info);
+    const allocation = imported?.hold() ?? allocate(device, info.allocationSize);
     super('VkDeviceMemory', device);
+    this.allocation = allocation;
+    if (!imported) allocation.owner = this;
+    this.imported = imported;
+    this.address = claim.assign(this);
     this.size = info.allocationSize;
     const properties: readonly string[] = MEMORY_PROPERTIES.memoryTypes[info.memoryTypeIndex]?.propertyFlags ?? [];
     this.isHostVisible = properties.includes('VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT');
     this.flags = chained(info, 'VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_FLAGS_INFO')?.flags ?? [];
+    const dedication = chained(info, 'VK_STRUCTURE_TYPE_MEMORY_DEDICATED_ALLOCATE_INFO');
     this.dedicatedTo =
       chained(info, 'VK_STRUCTURE_TYPE_MEMORY_DEDICATED_ALLOCATE_INFO_TENSOR_ARM')?.tensor ??
-      chained(info, 'VK_STRUCTURE_TYPE_MEMORY_DEDICATED_ALLOCATE_INFO')?.buffer ??
+      dedication?.buffer ??
+      dedication?.image ??
       undefined;
     device.inUse.allocations++;
-    device.inUse.heapBytes += this.size;
   }
 
   get mapping(): Mapping | undefined {
-    return this.device.mappings.of(this.allocation);
+    return this.device.mappings.of(this);
   }
 
   override destroy(): void {
-    this.device.mappings.close(this.allocation, { keepChanges: false });
-    this.context.gpu.free(this.allocation);
+    this.device.mappings.close(this, { keepChanges: this.imported !== undefined });
+    this.device.addresses.releaseMemory(this);
+    if (this.imported) this.imported.release();
+    else heapOf(this.context).release(this.allocation);
     this.device.inUse.allocations--;
-    this.device.inUse.heapBytes -= this.size;
     super.destroy();
   }
 }
 
 function allocate(device: Device, size: bigint): Allocation {
-  const outOfMemory = (reason: string) =>
-    new ResultError('VK_ERROR_OUT_OF_DEVICE_MEMORY', `${size} bytes are more than ${reason}.`);
   const { maxMemoryAllocationSize } = device.properties;
-  const free = HEAP_SIZE - device.inUse.heapBytes;
-  if (size > maxMemoryAllocationSize) throw outOfMemory(`maxMemoryAllocationSize, ${maxMemoryAllocationSize}`);
-  if (size > free) throw outOfMemory(`the ${free} that the heap has left`);
-  const { gpu } = device.context;
-  const allocation = gpu.allocate(Number(size));
-  if (!allocation) throw outOfMemory(`this WebGPU device's maxBufferSize, ${gpu.device.limits.maxBufferSize}`);
+  if (size > maxMemoryAllocationSize) throw tooLarge(size, `maxMemoryAllocationSize, ${maxMemoryAllocationSize}`);
+  const { gpu, profile } = device.context;
+  const allocation = heapOf(device.context).allocate(Number(size));
+  if (profile.quirks.freshMemory === 'junk') fillWithJunk(gpu, allocation);
   return allocation;
 }
 
@@ -69,10 +78,7 @@ export const memoryCommands = {
       if (chained(info, 'VK_STRUCTURE_TYPE_IMPORT_MEMORY_ZIRCON_HANDLE_INFO_FUCHSIA')?.handleType) {
         throw new UnsupportedError('Memory cannot be imported from a Zircon handle.');
       }
-      if (chained(info, 'VK_STRUCTURE_TYPE_MEMORY_OPAQUE_CAPTURE_ADDRESS_ALLOCATE_INFO')?.opaqueCaptureAddress) {
-        throw new UnsupportedError('Memory cannot be allocated at an opaque capture address.');
-      }
-      return new DeviceMemory(device, info, allocate(device, info.allocationSize));
+      return new DeviceMemory(device, info);
     },
   },
   vkFreeMemory: {
@@ -84,13 +90,13 @@ export const memoryCommands = {
     check: checkMapMemory,
     run({ device, memory, offset, size }) {
       const length = size === WHOLE_SIZE ? memory.size - offset : size;
-      return device.mappings.open({ allocation: memory.allocation, offset: Number(offset), size: Number(length) })
-        .loaded;
+      const range = { allocation: memory.allocation, offset: Number(offset), size: Number(length) };
+      return device.mappings.open(memory, range).loaded;
     },
   },
   vkUnmapMemory: {
     check: checkUnmapMemory,
-    run: ({ device, memory }) => void device.mappings.close(memory.allocation, { keepChanges: true }),
+    run: ({ device, memory }) => void device.mappings.close(memory, { keepChanges: true }),
   },
   // The one host-visible type is coherent, so these two have nothing to do.
   vkFlushMappedMemoryRanges: { check: checkMappedRanges, run: () => 'VK_SUCCESS' },

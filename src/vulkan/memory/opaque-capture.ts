@@ -1,15 +1,22 @@
-import { chained, chainedAt } from '../call/chain.ts';
+import { chainedAt } from '../call/chain.ts';
 import type { Struct } from '../call/command.ts';
 import type { Findings, Path } from '../call/path.ts';
-import { UnsupportedError } from '../errors.ts';
 
-type CreateInfo = Struct<'VkBufferCreateInfo' | 'VkTensorCreateInfoARM' | 'VkTensorViewCreateInfoARM'>;
+/** The create infos that can hold opaque capture data. */
+export type ReplayableInfo = Struct<
+  | 'VkBufferCreateInfo'
+  | 'VkImageCreateInfo'
+  | 'VkImageViewCreateInfo'
+  | 'VkSamplerCreateInfo'
+  | 'VkTensorCreateInfoARM'
+  | 'VkTensorViewCreateInfoARM'
+>;
 
-const OPAQUE_DATA = 'VK_STRUCTURE_TYPE_OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT';
+export const OPAQUE_DATA = 'VK_STRUCTURE_TYPE_OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT';
 
 export function* checkOpaqueDataFlag(
-  info: CreateInfo,
-  bit: CreateInfo['flags'][number],
+  info: ReplayableInfo,
+  bit: ReplayableInfo['flags'][number],
   vuid: string,
   at: Path,
 ): Findings {
@@ -17,8 +24,4 @@ export function* checkOpaqueDataFlag(
   for (const [, here] of chainedAt(info, OPAQUE_DATA, at)) {
     if (!flags.includes(bit)) yield here.breaks(vuid, `opaque capture data needs ${bit} in flags.`);
   }
-}
-
-export function refuseOpaqueData(info: CreateInfo): void {
-  if (chained(info, OPAQUE_DATA)) throw new UnsupportedError('Objects cannot be replayed from opaque capture data.');
 }

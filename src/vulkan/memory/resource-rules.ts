@@ -44,6 +44,11 @@ export function* checkBind(
   } else if (memory.dedicatedTo && memoryOffset !== 0n) {
     yield offsetAt.breaks(rules.dedication, `is ${memoryOffset}, but must be 0 in dedicated memory.`);
   }
+  const { addresses, slots } = resource.device;
+  if ((addresses.isReplayed(resource) || slots.isReplayed(resource)) && !addresses.isReplayed(memory)) {
+    const message = `${resource} is replayed, but ${memory} was not allocated at an opaque capture address. Other drivers would give it another address and other descriptors.`;
+    yield at.field('memory').warns('WARNING-replay-into-fresh-memory', message);
+  }
 }
 
 export function* checkMemoryFlag(

@@ -1,14 +1,14 @@
 import type { ByteRange } from '../../gpu/memory.ts';
+import { requirementsWith, type Origin } from '../collection/origin.ts';
 import { DeviceChild } from '../device/device-child.ts';
 import type { Device } from '../device/device.ts';
 import type { Ownership } from '../sync/ownership.ts';
-import { requirementsFor } from './memory-types.ts';
 import type { DeviceMemory } from './memory.ts';
 import type { Sharing } from './sharing-rules.ts';
 
-/** A window on device memory: a buffer or a tensor. */
+/** A window on device memory: a buffer, an image or a tensor. */
 export abstract class Resource extends DeviceChild {
-  readonly requirements: ReturnType<typeof requirementsFor>;
+  readonly requirements: ReturnType<typeof requirementsWith>;
   /** The queue families that share it, or nothing if one at a time owns it. */
   readonly concurrentFamilies?: readonly number[];
   binding?: { readonly memory: DeviceMemory; readonly offset: bigint };
@@ -19,10 +19,16 @@ export abstract class Resource extends DeviceChild {
     device: Device,
     readonly size: bigint,
     { sharingMode, pQueueFamilyIndices }: Sharing,
+    /** The buffer of a collection that it was created for. */
+    readonly origin?: Origin,
   ) {
     super(type, device);
-    this.requirements = requirementsFor(size);
+    this.requirements = requirementsWith(origin, size);
     if (sharingMode === 'VK_SHARING_MODE_CONCURRENT') this.concurrentFamilies = pQueueFamilyIndices ?? [];
+  }
+
+  bind(memory: DeviceMemory, offset: bigint): void {
+    this.binding = { memory, offset };
   }
 
   /** Where some of its bytes are on the GPU. The rules have made sure that it is bound and that they fit. */

@@ -8,6 +8,7 @@ export function describeElement(resource: Resource, element: number): string {
   return `${resource.arrayLength === undefined ? '' : `element ${element} of `}${describeResource(resource)}`;
 }
 
-export function describeSite({ line, wordOffset }: Pick<Site, 'line' | 'wordOffset'>): string {
+export function describeSite({ line, included, wordOffset }: Pick<Site, 'line' | 'included' | 'wordOffset'>): string {
+  if (included) return `line ${included.line} of ${included.file}`;
   return line === undefined ? `word ${wordOffset} of the shader` : `line ${line} of the shader`;
 }

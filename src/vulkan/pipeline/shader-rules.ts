@@ -1,9 +1,10 @@
 import type { Shader, Site } from '../../spirv/reflection.ts';
 import type { Findings, Path } from '../call/path.ts';
-import { resourceKindOf } from '../descriptor/types.ts';
+import { servesVariable } from '../descriptor/types.ts';
 import type { Device } from '../device/device.ts';
 import { checkFeature } from '../device/features.ts';
 import { describeResource, describeSite } from './describe.ts';
+import { checkWrittenComponents } from './image-shader-rules.ts';
 import { INDEXING } from './indexing.ts';
 import type { PipelineLayout } from './layout.ts';
 import { checkTensorAccess } from './use-rules.ts';
@@ -41,6 +42,7 @@ export function* checkShaderFitsDevice(device: Device, shader: Shader, at: Path)
 function* checkAccess(device: Device, site: Site, at: Path): Findings {
   const { resource } = site;
   if (!resource) return;
+  yield* checkWrittenComponents(site, at);
   const { dynamic, nonUniform } = INDEXING[resource.type.kind];
   // Compilers do not declare the capabilities for indexing, so the features are judged by what the shader does.
   if (site.index === 'dynamic' && !(site.nonUniform && device.features.has(nonUniform.feature))) {
@@ -67,10 +69,10 @@ export function* checkShaderFitsLayout(
       yield at.breaks('VUID-VkComputePipelineCreateInfo-layout-07988', `${used}, but ${lack}.`);
     }
     if (!binding) continue;
-    if (resourceKindOf(binding.type) !== resource.type.kind) {
+    if (!servesVariable(binding.type, resource.type.kind)) {
       yield at.breaks(
         'VUID-VkComputePipelineCreateInfo-layout-07990',
-        `${used} as a ${resource.type.kind.replace('-', ' ')}, but the binding is ${binding.type}.`,
+        `${used} as a ${resource.type.kind.replaceAll('-', ' ')}, but the binding is ${binding.type}.`,
       );
     }
     const least = resource.arrayLength === 'runtime' ? 1 : resource.arrayLength;

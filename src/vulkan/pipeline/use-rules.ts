@@ -6,6 +6,7 @@ import type { Device } from '../device/device.ts';
 import { checkFeature } from '../device/features.ts';
 import type { FeatureName } from '../profile/profile.ts';
 import { describeSite } from './describe.ts';
+import { checkTexelOffset } from './image-shader-rules.ts';
 
 interface UseRule {
   readonly what: string;
@@ -13,7 +14,15 @@ interface UseRule {
   /** The feature that allows it, if any can. */
   readonly feature?: FeatureName;
   /** Devices on which the rule does not apply. */
-  readonly isExempt?: (device: Device) => boolean;
+  readonly isExempt?: (device: Device, entryPoints: SpirvModule['entryPoints']) => boolean;
+}
+
+/** Only a compute entry point can be run, so a module that has one is judged by it. */
+function hasStageForTensors({ properties }: Device, entryPoints: SpirvModule['entryPoints']): boolean {
+  const models = entryPoints.map(({ executionModel }) => executionModel);
+  const stageOf = (model: string) => `VK_SHADER_STAGE_${model.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toUpperCase()}_BIT`;
+  const stages = (models.includes('GLCompute') ? ['Compute'] : models).map(stageOf);
+  return properties.shaderTensorSupportedStages.some((stage) => stages.includes(stage));
 }
 
 const USE_RULES: Readonly<Record<OptionalUse, UseRule>> = {
@@ -80,9 +89,9 @@ const USE_RULES: Readonly<Record<OptionalUse, UseRule>> = {
     vuid: 'VUID-RuntimeSpirv-None-10824',
   },
   tensor: {
-    what: 'as shaderTensorSupportedStages lacks the compute stage, a tensor',
+    what: 'as shaderTensorSupportedStages lacks its stage, a tensor',
     vuid: 'VUID-RuntimeSpirv-shaderTensorSupportedStages-09901',
-    isExempt: ({ properties }) => properties.shaderTensorSupportedStages.includes('VK_SHADER_STAGE_COMPUTE_BIT'),
+    isExempt: hasStageForTensors,
   },
   'shaped-tensor': {
     what: 'outside a data graph, a tensor type with a shape',
@@ -91,15 +100,20 @@ const USE_RULES: Readonly<Record<OptionalUse, UseRule>> = {
   'unranked-tensor': { what: 'a tensor type without a rank', vuid: 'VUID-RuntimeSpirv-OpTypeTensorARM-09907' },
 };
 
-export function* checkUses(device: Device, { optionalUses, tensorAccesses }: SpirvModule, at: Path): Findings {
+export function* checkUses(
+  device: Device,
+  { entryPoints, optionalUses, tensorAccesses, texelOffsets }: SpirvModule,
+  at: Path,
+): Findings {
   for (const [use, wordOffset] of optionalUses) {
     const { what, vuid, feature, isExempt } = USE_RULES[use];
-    if (isExempt?.(device)) continue;
+    if (isExempt?.(device, entryPoints)) continue;
     const user = `${what} (at word ${wordOffset})`;
     if (feature) yield* checkFeature(device, feature, vuid, at, user);
     else yield at.breaks(vuid, `${user} is not allowed.`);
   }
   for (const access of tensorAccesses) yield* checkTensorAccess(device, access, at);
+  for (const offset of texelOffsets) yield* checkTexelOffset(device, offset, at);
 }
 
 export function* checkTensorAccess({ properties }: Device, access: TensorAccess, at: Path): Findings {

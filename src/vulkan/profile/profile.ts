@@ -16,12 +16,22 @@ export type Properties = Omit<Vk.VkPhysicalDeviceProperties, 'limits' | 'sparseP
 
 export type FormatFeatures = Partial<Members<Vk.VkFormatProperties2['pNext'][number]>>;
 
+/** What the specification leaves to the implementation, and no query of a property shows. */
+export interface Quirks {
+  /** `scattered` leaves gaps, starts past offset 0, and does not follow the binding numbers. */
+  readonly bindingOffsets: 'packed' | 'scattered';
+  /** A linear image's row pitch is a multiple of this many bytes. */
+  readonly linearRowAlignment: number;
+  readonly freshMemory: 'zeros' | 'junk';
+}
+
 /** The physical device that a Vulkan Profiles file describes. */
 export interface Profile {
   /** Spec versions by name. */
   readonly extensions: ReadonlyMap<string, number>;
   readonly features: ReadonlySet<FeatureName>;
   readonly properties: Properties;
+  readonly quirks: Quirks;
   readonly formats: ReadonlyMap<VkFormat, FormatFeatures>;
   readonly queueFamilies: readonly Vk.VkQueueFamilyProperties[];
 }

@@ -7,8 +7,11 @@ import { mismatch, readInteger, readMask, readString } from '../call/read-values
 import { API_VERSION_1_3, apiVersionOf } from '../device/versions.ts';
 import { ArgumentError, ProfileError } from '../errors.ts';
 import defaultProfile from './default-profile.json';
-import type { FeatureName, FormatFeatures, Profile, Properties } from './profile.ts';
+import { resolveProfile } from './named.ts';
+import type { FeatureName, FormatFeatures, Profile, Properties, Quirks } from './profile.ts';
+import { readQuirks } from './quirks.ts';
 import { asRecord, bitNames, readStructs, registryName } from './read-struct.ts';
+import { refuseImpossibleSizes } from './sizes.ts';
 
 type Values = Record<string, unknown>;
 
@@ -39,6 +42,7 @@ function fail(at: Path, problem: string): never {
 
 function asList(value: unknown, at: Path): unknown[] {
   if (Array.isArray(value)) return value;
+  if (value === undefined) fail(at, 'this list is missing.');
   throw mismatch(at, 'a list', value);
 }
 
@@ -49,23 +53,27 @@ class ProfileBuilder {
   readonly properties: Values = {};
   readonly formats = new Map<VkFormat, Values>();
   readonly queueFamilies: VkQueueFamilyProperties[] = [];
+  readonly quirks: Quirks;
 
   constructor(json: unknown, at: Path) {
     const file = asRecord(json, at);
     const [name, entry] = Object.entries(asRecord(file.profiles, at.field('profiles')))[0] ?? [];
     if (name === undefined) fail(at, 'this is not a Vulkan Profiles file: it has no entry under "profiles".');
+    this.quirks = readQuirks(file.tensorglass, at.field('tensorglass'));
     const here = at.field('profiles', name);
     const profile = asRecord(entry, here);
     if (profile['api-version'] !== undefined) this.addVersion(profile['api-version'], here.field('api-version'));
     const blocks = asRecord(file.capabilities, at.field('capabilities'));
+    const added = new Set<string>();
     for (const [listed, listedAt] of here
       .field('capabilities')
       .each(asList(profile.capabilities, here.field('capabilities')))) {
       // A nested list holds alternatives, of which a device needs one.
-      const block = readString(Array.isArray(listed) ? listed[0] : listed, listedAt);
+      const block = readString(Array.isArray(listed) ? (listed[0] ?? listed) : listed, listedAt);
       if (!Object.hasOwn(blocks, block))
         fail(listedAt, `"capabilities" has no "${block}".${suggestion(block, Object.keys(blocks))}`);
-      this.addBlock(blocks[block], at.field('capabilities', block));
+      if (!added.has(block)) this.addBlock(blocks[block], at.field('capabilities', block));
+      added.add(block);
     }
   }
 
@@ -135,19 +143,23 @@ function build(json: unknown): ProfileBuilder {
 
 let defaults: ProfileBuilder | undefined;
 
-/** Reads a parsed Vulkan Profiles file. Limits and queue families that it leaves out are the default device's. */
+/** Reads a parsed Vulkan Profiles file, or a built-in one by its name. Limits and queue families that it leaves out are the default device's. */
 export function readProfile(json?: unknown): Profile {
   defaults ??= build(defaultProfile);
-  const { extensions, features, properties, formats, queueFamilies } = json === undefined ? defaults : build(json);
+  const { extensions, features, properties, formats, queueFamilies, quirks } =
+    json === undefined ? defaults : build(resolveProfile(json));
   // Each member was read by the schema that its type was generated from.
   const merged = { ...defaults.properties, ...properties } as Properties;
   const advertised = Object.keys(features).filter((name) => features[name] === true && !NOT_EMULATED.test(name));
   const isPastOurs = merged.apiVersion >= apiVersionOf(1, 4);
-  return {
+  const profile: Profile = {
     extensions,
     features: new Set(advertised as FeatureName[]),
     properties: { ...merged, apiVersion: isPastOurs ? API_VERSION_1_3 : merged.apiVersion },
+    quirks,
     formats: formats as Map<VkFormat, FormatFeatures>,
     queueFamilies: queueFamilies.length > 0 ? queueFamilies : defaults.queueFamilies,
   };
+  refuseImpossibleSizes(profile);
+  return profile;
 }

@@ -11,6 +11,8 @@ type Values = Record<string, unknown>;
 const withoutVendor = (name: string) => name.replace(/(?<=[a-z\d])(KHR|EXT)$/, '');
 const letters = (name: string) => name.replace(/^Vk|^VK_STRUCTURE_TYPE|_/g, '').toLowerCase();
 const STRUCTS_BY_STEM = new Map(Object.keys(structs).map((name) => [withoutVendor(name), name]));
+const STRUCT_LETTERS = [...STRUCTS_BY_STEM].map(([stem, name]) => ({ name, spelling: letters(stem) }));
+let sTypeLetters: string[] | undefined;
 const TYPO_EDITS = 2;
 /** Older spellings, which published profiles still use. */
 const RENAMED_STRUCTS = new Map([
@@ -36,9 +38,11 @@ function offeredStruct(name: string, at: Path): string | undefined {
   const offered = STRUCTS_BY_STEM.get(withoutVendor(name)) ?? RENAMED_STRUCTS.get(withoutVendor(name));
   if (offered !== undefined) return offered;
   const stem = letters(withoutVendor(name));
-  const near = Object.keys(structs).find((other) => distance(stem, letters(withoutVendor(other))) <= TYPO_EDITS);
-  if (near === undefined || enumNames('VkStructureType').some((sType) => letters(sType).startsWith(stem)))
-    return undefined;
+  const near = STRUCT_LETTERS.find(
+    ({ spelling }) => Math.abs(spelling.length - stem.length) <= TYPO_EDITS && distance(stem, spelling) <= TYPO_EDITS,
+  )?.name;
+  sTypeLetters ??= enumNames('VkStructureType').map(letters);
+  if (near === undefined || sTypeLetters.some((sType) => sType.startsWith(stem))) return undefined;
   throw new ArgumentError(at.toString(), `there is no struct ${name}. Did you mean ${near}?`);
 }
 
@@ -62,7 +66,11 @@ function readValue(field: Field, value: unknown, at: Path): unknown {
     default:
       // JSON.parse rounds UINT64_MAX, which real profiles hold, up to 2^64.
       if (typeof value === 'number' && value > Number.MAX_SAFE_INTEGER && value <= 2 ** 64) value = BigInt(value) - 1n;
-      return read.readInteger(typeof value === 'string' && /^\d+$/.test(value) ? BigInt(value) : value, field.type, at);
+      return read.readInteger(
+        typeof value === 'string' && /^\d{1,20}$/.test(value) ? BigInt(value) : value,
+        field.type,
+        at,
+      );
   }
 }
 

@@ -1,7 +1,8 @@
 import { chainedAt } from '../call/chain.ts';
 import type { Args } from '../call/command.ts';
 import type { Findings, Path } from '../call/path.ts';
-import { checkDeviceMask } from '../device/device-group-rules.ts';
+import { checkGroupMask } from '../device/device-group-rules.ts';
+import { RecordedLayouts } from '../sync/image-layouts.ts';
 import type { CommandBuffer } from './command-buffer.ts';
 import { checkInheritance } from './inheritance-rules.ts';
 
@@ -105,10 +106,11 @@ export function* checkBegin({ commandBuffer, pBeginInfo: info }: Args<'vkBeginCo
     'VK_STRUCTURE_TYPE_DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO',
     at,
   )) {
-    yield* checkDeviceMask(deviceMask, here.field('deviceMask'), {
+    const vuids = {
       valid: 'VUID-VkDeviceGroupCommandBufferBeginInfo-deviceMask-00106',
       nonZero: 'VUID-VkDeviceGroupCommandBufferBeginInfo-deviceMask-00107',
-    });
+    };
+    yield* checkGroupMask(commandBuffer.device, deviceMask, vuids, here.field('deviceMask'));
   }
   if (isSecondary) yield* checkInheritance(commandBuffer.device, info, at.field('pInheritanceInfo'));
 }
@@ -139,6 +141,7 @@ export function* checkExecuteCommands(
       .breaks('VUID-vkCmdExecuteCommands-commandBuffer-09375', `${commandBuffer} is secondary.`);
   }
   const earlier = new Set<CommandBuffer>();
+  const layouts = new RecordedLayouts(commandBuffer.recording.layouts);
   for (const [secondary, at] of call.field('pCommandBuffers').each(pCommandBuffers)) {
     if (!secondary.isSecondary)
       yield at.breaks('VUID-vkCmdExecuteCommands-pCommandBuffers-00088', `${secondary} is primary.`);
@@ -147,6 +150,7 @@ export function* checkExecuteCommands(
       pending: 'VUID-vkCmdExecuteCommands-pCommandBuffers-00091',
     };
     yield* checkRunnable(secondary, vuids, at);
+    yield* layouts.rehearse(secondary, at);
     const [family, ownFamily] = [secondary.pool.family.index, commandBuffer.pool.family.index];
     if (family !== ownFamily) {
       yield at.breaks(

@@ -1,4 +1,5 @@
 import type { GpuWork } from '../../gpu/work.ts';
+import { chained } from '../call/chain.ts';
 import type { CommandTable } from '../call/command.ts';
 import { DeviceChild, IN_FLIGHT } from '../device/device-child.ts';
 import { ResultError, UnsupportedError } from '../errors.ts';
@@ -70,13 +71,14 @@ export class CommandBuffer extends DeviceChild {
     if (!secondary.recording.isSimultaneous) secondary.invalidateUsers(`${secondary} was recorded into ${this}`);
     this.use(secondary);
     this.recording.secondaries.add(secondary);
+    this.recording.layouts.append(secondary.recording.layouts, this.recording.work.length);
     for (const work of secondary.recording.work) this.recording.work.push(work);
     for (const event of secondary.recording.ownershipEvents) this.recording.ownershipEvents.push(event);
   }
 
-  begin(flags: Recording['flags']): void {
+  begin(flags: Recording['flags'], deviceMask?: number): void {
     this.reset();
-    this.recording = new Recording(flags);
+    this.recording = new Recording(flags, deviceMask);
     this.stage = 'recording';
   }
 
@@ -153,11 +155,15 @@ export const commandBufferCommands = {
   },
   vkBeginCommandBuffer: {
     check: checkBegin,
-    run({ commandBuffer, pBeginInfo: { flags } }) {
+    run({ commandBuffer, pBeginInfo }) {
+      const { flags } = pBeginInfo;
       if (commandBuffer.isSecondary && flags.includes('VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT')) {
         throw new UnsupportedError('Render passes are not emulated.');
       }
-      commandBuffer.begin(flags);
+      commandBuffer.begin(
+        flags,
+        chained(pBeginInfo, 'VK_STRUCTURE_TYPE_DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO')?.deviceMask,
+      );
       return 'VK_SUCCESS';
     },
   },

@@ -3,10 +3,14 @@ import type { Args, Struct } from '../call/command.ts';
 import type { Findings, Path } from '../call/path.ts';
 import type { Device } from '../device/device.ts';
 import { checkFeature } from '../device/features.ts';
+import type { Resource } from '../memory/resource.ts';
 import type { CommandBuffer } from '../recording/command-buffer.ts';
-import { barrierEvent } from './ownership.ts';
+import { checkImageBarrier, type ImageBarrier } from './image-barrier-rules.ts';
+import { RecordedLayouts } from './image-layouts.ts';
+import { barrierEvent, type FamilyPair } from './ownership.ts';
 import {
   checkBufferBarrier,
+  checkFamilies,
   checkNarrowConcurrent,
   checkTensorBarrier,
   checkTransferFamily,
@@ -32,10 +36,13 @@ const SIDES = [
     narrow: {
       queue: 'VUID-vkCmdPipelineBarrier-srcStageMask-06461',
       memoryAccess: 'VUID-vkCmdPipelineBarrier-srcAccessMask-02815',
-      bufferAccess: 'VUID-vkCmdPipelineBarrier-pBufferMemoryBarriers-02817',
+      access: {
+        VkBuffer: 'VUID-vkCmdPipelineBarrier-pBufferMemoryBarriers-02817',
+        VkImage: 'VUID-vkCmdPipelineBarrier-pImageMemoryBarriers-02819',
+      },
     },
     memoryQueue: 'VUID-vkCmdPipelineBarrier2-srcStageMask-09673',
-    bufferQueue: 'VUID-vkCmdPipelineBarrier2-srcStageMask-09675',
+    resourceQueue: 'VUID-vkCmdPipelineBarrier2-srcStageMask-09675',
   },
   {
     stages: 'dstStageMask',
@@ -44,10 +51,13 @@ const SIDES = [
     narrow: {
       queue: 'VUID-vkCmdPipelineBarrier-dstStageMask-06462',
       memoryAccess: 'VUID-vkCmdPipelineBarrier-dstAccessMask-02816',
-      bufferAccess: 'VUID-vkCmdPipelineBarrier-pBufferMemoryBarriers-02818',
+      access: {
+        VkBuffer: 'VUID-vkCmdPipelineBarrier-pBufferMemoryBarriers-02818',
+        VkImage: 'VUID-vkCmdPipelineBarrier-pImageMemoryBarriers-02820',
+      },
     },
     memoryQueue: 'VUID-vkCmdPipelineBarrier2-dstStageMask-09674',
-    bufferQueue: 'VUID-vkCmdPipelineBarrier2-dstStageMask-09676',
+    resourceQueue: 'VUID-vkCmdPipelineBarrier2-dstStageMask-09676',
   },
 ] as const;
 
@@ -74,7 +84,44 @@ const ACCESS_RULES = {
   VK_ACCESS_2_DESCRIPTOR_BUFFER_READ_BIT_EXT: '08118',
 } as const;
 
+const HOST_RULES = {
+  VkBuffer: {
+    narrow: 'VUID-vkCmdPipelineBarrier-srcStageMask-09634',
+    wide: 'VUID-VkBufferMemoryBarrier2-srcStageMask-03851',
+  },
+  VkImage: {
+    narrow: 'VUID-vkCmdPipelineBarrier-srcStageMask-09633',
+    wide: 'VUID-VkImageMemoryBarrier2-srcStageMask-03854',
+  },
+};
+
 const HOST_TRANSFER = 'a barrier with the host stage cannot change the queue family.';
+
+interface ResourceBarrier<Barrier> {
+  readonly type: 'VkBuffer' | 'VkImage';
+  readonly resource: Resource;
+  readonly barrier: Barrier;
+  readonly at: Path;
+}
+
+/** The buffer and image barriers of either command, for the rules that both kinds have. */
+function resourceBarriersOf<OnBuffer extends { buffer: Resource }, OnImage extends { image: Resource }>(
+  lists: { pBufferMemoryBarriers: readonly OnBuffer[]; pImageMemoryBarriers: readonly OnImage[] },
+  parent: Path,
+): ResourceBarrier<OnBuffer | OnImage>[] {
+  const onBuffers = parent.field('pBufferMemoryBarriers').each(lists.pBufferMemoryBarriers);
+  const onImages = parent.field('pImageMemoryBarriers').each(lists.pImageMemoryBarriers);
+  return [
+    ...onBuffers.map(([barrier, at]) => ({ type: 'VkBuffer' as const, resource: barrier.buffer, barrier, at })),
+    ...onImages.map(([barrier, at]) => ({ type: 'VkImage' as const, resource: barrier.image, barrier, at })),
+  ];
+}
+
+function* checkImageBarriers(commandBuffer: CommandBuffer, barriers: readonly ImageBarrier[], parent: Path): Findings {
+  const layouts = new RecordedLayouts(commandBuffer.recording.layouts);
+  for (const [barrier, at] of parent.field('pImageMemoryBarriers').each(barriers))
+    yield* checkImageBarrier(commandBuffer, barrier, layouts, at);
+}
 
 function* checkDependencyFlags(flags: readonly string[], vuid: string, at: Path): Findings {
   if (flags.includes('VK_DEPENDENCY_VIEW_LOCAL_BIT'))
@@ -83,6 +130,7 @@ function* checkDependencyFlags(flags: readonly string[], vuid: string, at: Path)
 
 export function* checkPipelineBarrier(args: Args<'vkCmdPipelineBarrier'>, call: Path): Findings {
   const { device, pool } = args.commandBuffer;
+  const resourceBarriers = resourceBarriersOf(args, call);
   yield* checkDependencyFlags(args.dependencyFlags, 'VUID-vkCmdPipelineBarrier-dependencyFlags-01186', call);
   for (const { stages, accesses, ignoredBy, narrow } of SIDES) {
     const checkAccesses = (bits: readonly string[], vuid: string, at: Path) =>
@@ -94,18 +142,21 @@ export function* checkPipelineBarrier(args: Args<'vkCmdPipelineBarrier'>, call: 
     for (const [barrier, at] of call.field('pMemoryBarriers').each(args.pMemoryBarriers)) {
       yield* checkAccesses(barrier[accesses], narrow.memoryAccess, at);
     }
-    for (const [barrier, at] of call.field('pBufferMemoryBarriers').each(args.pBufferMemoryBarriers)) {
-      if (barrierEvent(barrier.buffer, barrier, pool.family.index).kind === ignoredBy) continue;
+    for (const { type, resource, barrier, at } of resourceBarriers) {
+      if (barrierEvent(resource, barrier, pool.family.index).kind === ignoredBy) continue;
       // The registry does not mark these masks as optional, but no rule forbids 0.
       yield* [...at.field(accesses).release()].filter(({ vuid }) => !vuid.endsWith('requiredbitmask'));
-      yield* checkAccesses(barrier[accesses], narrow.bufferAccess, at);
+      yield* checkAccesses(barrier[accesses], narrow.access[type], at);
     }
   }
-  for (const [barrier, at] of call.field('pBufferMemoryBarriers').each(args.pBufferMemoryBarriers)) {
+  for (const [barrier, at] of call.field('pBufferMemoryBarriers').each(args.pBufferMemoryBarriers))
     yield* checkBufferBarrier(barrier, 'VkBufferMemoryBarrier', at);
-    yield* checkNarrowConcurrent(barrier, at);
+  yield* checkImageBarriers(args.commandBuffer, args.pImageMemoryBarriers, call);
+  for (const { type, resource, barrier, at } of resourceBarriers) {
+    yield* checkFamilies(resource, barrier, `${type}MemoryBarrier`, at);
+    yield* checkNarrowConcurrent(resource, barrier, type, at);
     yield* checkTransferFamily(
-      barrier.buffer,
+      resource,
       barrier,
       pool.family,
       'VUID-vkCmdPipelineBarrier-srcQueueFamilyIndex-10388',
@@ -115,7 +166,7 @@ export function* checkPipelineBarrier(args: Args<'vkCmdPipelineBarrier'>, call: 
       hasHostStage([...args.srcStageMask, ...args.dstStageMask]) &&
       barrier.srcQueueFamilyIndex !== barrier.dstQueueFamilyIndex
     ) {
-      yield at.breaks('VUID-vkCmdPipelineBarrier-srcStageMask-09634', HOST_TRANSFER);
+      yield at.breaks(HOST_RULES[type].narrow, HOST_TRANSFER);
     }
   }
 }
@@ -123,7 +174,7 @@ export function* checkPipelineBarrier(args: Args<'vkCmdPipelineBarrier'>, call: 
 function* checkScopes(
   device: Device,
   barrier: Scopes,
-  owner: 'VkMemoryBarrier2' | 'VkBufferMemoryBarrier2',
+  owner: 'VkMemoryBarrier2' | 'VkBufferMemoryBarrier2' | 'VkImageMemoryBarrier2',
   at: Path,
 ): Findings {
   for (const { stages, accesses } of SIDES) {
@@ -149,6 +200,30 @@ function* warnOfScopes({ pool }: CommandBuffer, barrier: Struct<'VkTensorMemoryB
   }
 }
 
+/** A program has a few kinds of memory barrier, and repeats them. Their verdict depends only on the pool. */
+const passed = new WeakMap<CommandBuffer['pool'], readonly Scopes[]>();
+const MOST_REMEMBERED = 8;
+
+const isSameMask = (a: readonly string[], b: readonly string[]) =>
+  a.length === b.length && a.every((bit, at) => bit === b[at]);
+
+function hasPassed(pool: CommandBuffer['pool'], barrier: Scopes): boolean {
+  const isSame = (other: Scopes) =>
+    SIDES.every(
+      ({ stages, accesses }) =>
+        isSameMask(other[stages], barrier[stages]) && isSameMask(other[accesses], barrier[accesses]),
+    );
+  return passed.get(pool)?.some(isSame) ?? false;
+}
+
+function checkMemoryBarrier2({ device, pool }: CommandBuffer, barrier: Scopes, at: Path): Findings {
+  const findings = [...checkScopes(device, barrier, 'VkMemoryBarrier2', at)];
+  for (const { stages, memoryQueue } of SIDES)
+    findings.push(...checkStagesOnQueue(pool.family, barrier[stages], memoryQueue, at.field(stages)));
+  if (findings.length === 0) passed.set(pool, [barrier, ...(passed.get(pool) ?? [])].slice(0, MOST_REMEMBERED));
+  return findings;
+}
+
 export function* checkPipelineBarrier2(
   { commandBuffer, pDependencyInfo: info }: Args<'vkCmdPipelineBarrier2'>,
   call: Path,
@@ -158,13 +233,14 @@ export function* checkPipelineBarrier2(
   yield* checkFeature(device, 'synchronization2', 'VUID-vkCmdPipelineBarrier2-synchronization2-03848', call);
   yield* checkDependencyFlags(info.dependencyFlags, 'VUID-vkCmdPipelineBarrier2-dependencyFlags-01186', at);
   for (const [barrier, here] of at.field('pMemoryBarriers').each(info.pMemoryBarriers)) {
-    yield* checkScopes(device, barrier, 'VkMemoryBarrier2', here);
-    for (const { stages, memoryQueue } of SIDES)
-      yield* checkStagesOnQueue(pool.family, barrier[stages], memoryQueue, here.field(stages));
+    if (!hasPassed(pool, barrier)) yield* checkMemoryBarrier2(commandBuffer, barrier, here);
   }
   for (const [barrier, here] of at.field('pBufferMemoryBarriers').each(info.pBufferMemoryBarriers)) {
-    yield* checkBufferBarrier2(commandBuffer, barrier, here);
+    yield* checkBufferBarrier(barrier, 'VkBufferMemoryBarrier2', here);
   }
+  if (info.pNext.length + info.pBufferMemoryBarriers.length + info.pImageMemoryBarriers.length === 0) return;
+  yield* checkImageBarriers(commandBuffer, info.pImageMemoryBarriers, at);
+  for (const barrier of resourceBarriersOf(info, at)) yield* checkResourceBarrier2(commandBuffer, barrier);
   if (
     chained(info, 'VK_STRUCTURE_TYPE_TENSOR_DEPENDENCY_INFO_ARM') &&
     chained(info, 'VK_STRUCTURE_TYPE_TENSOR_MEMORY_BARRIER_ARM')
@@ -178,28 +254,27 @@ export function* checkPipelineBarrier2(
   }
 }
 
-function* checkBufferBarrier2(
+function* checkResourceBarrier2(
   { device, pool }: CommandBuffer,
-  barrier: Struct<'VkBufferMemoryBarrier2'>,
-  at: Path,
+  { type, resource, barrier, at }: ResourceBarrier<Scopes & FamilyPair>,
 ): Findings {
-  const { kind } = barrierEvent(barrier.buffer, barrier, pool.family.index);
-  yield* checkScopes(device, barrier, 'VkBufferMemoryBarrier2', at);
-  yield* checkBufferBarrier(barrier, 'VkBufferMemoryBarrier2', at);
+  const { kind } = barrierEvent(resource, barrier, pool.family.index);
+  yield* checkScopes(device, barrier, `${type}MemoryBarrier2`, at);
+  yield* checkFamilies(resource, barrier, `${type}MemoryBarrier2`, at);
   yield* checkTransferFamily(
-    barrier.buffer,
+    resource,
     barrier,
     pool.family,
     'VUID-vkCmdPipelineBarrier2-srcQueueFamilyIndex-10387',
     at,
   );
-  for (const { stages, bufferQueue, ignoredBy } of SIDES) {
-    if (kind !== ignoredBy) yield* checkStagesOnQueue(pool.family, barrier[stages], bufferQueue, at.field(stages));
+  for (const { stages, resourceQueue, ignoredBy } of SIDES) {
+    if (kind !== ignoredBy) yield* checkStagesOnQueue(pool.family, barrier[stages], resourceQueue, at.field(stages));
   }
   if (
     hasHostStage([...barrier.srcStageMask, ...barrier.dstStageMask]) &&
     barrier.srcQueueFamilyIndex !== barrier.dstQueueFamilyIndex
   ) {
-    yield at.breaks('VUID-VkBufferMemoryBarrier2-srcStageMask-03851', HOST_TRANSFER);
+    yield at.breaks(HOST_RULES[type].wide, HOST_TRANSFER);
   }
 }

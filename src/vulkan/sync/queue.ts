@@ -5,6 +5,7 @@ import type { Batch, BatchContents } from './batch.ts';
 import type { Fence } from './fence.ts';
 import { Fifo } from './fifo.ts';
 import { ownershipAfter } from './ownership.ts';
+import { SubmittedLayouts } from './queue-layouts.ts';
 import { QueueFamily } from './queue-family.ts';
 import { allOf, FOREVER, unmetWaitOf, type Goal } from './scheduler.ts';
 import { contentsOfSubmit, contentsOfSubmit2 } from './submit-info.ts';
@@ -28,8 +29,10 @@ export class Queue extends DeviceChild implements Goal {
   }
 
   submit(contents: readonly BatchContents[], fence: Fence | null): 'VK_SUCCESS' {
+    this.device.scheduler.throwIfLost();
     // A fence with no batch of its own still signals when the earlier ones are done.
     const all = contents.length === 0 && fence ? [NO_CONTENTS] : contents;
+    const wasInOrder = this.runsInSubmissionOrder();
     for (const [index, batch] of all.entries()) {
       const ownFence = (index === all.length - 1 && fence) || undefined;
       this.device.scheduler.enqueue({ ...batch, queue: this, fence: ownFence, state: 'blocked', after: [] });
@@ -41,7 +44,17 @@ export class Queue extends DeviceChild implements Goal {
       }
     }
     this.device.scheduler.advance();
+    const layouts = new SubmittedLayouts();
+    const isInOrder = wasInOrder && this.runsInSubmissionOrder();
+    for (const commandBuffer of all.flatMap((batch) => batch.commandBuffers)) layouts.apply(commandBuffer, isInOrder);
+    layouts.commit();
     return 'VK_SUCCESS';
+  }
+
+  /** Whether work submitted now runs after all that came before it. With several queues, it may overtake what waits. */
+  runsInSubmissionOrder(willWait = false): boolean {
+    const queues = [...this.device.queues.values()].flat();
+    return queues.length === 1 || (!willWait && queues.every(({ blocked }) => blocked.length === 0));
   }
 
   reachedBy(): readonly Batch[] | undefined {

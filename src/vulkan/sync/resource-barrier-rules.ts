@@ -20,19 +20,24 @@ type TensorBarrier = Struct<'VkTensorMemoryBarrierARM'>;
 const FAMILY_MEMBERS = [
   {
     member: 'srcQueueFamilyIndex',
-    valid: 'buffer-09095',
     external: 'None-09097',
     foreign: 'srcQueueFamilyIndex-09099',
-    concurrent: 'None-09050',
+    VkBuffer: { valid: 'buffer-09095', concurrent: 'VUID-VkBufferMemoryBarrier-None-09050' },
+    VkImage: { valid: 'image-09117', concurrent: 'VUID-VkImageMemoryBarrier-None-09053' },
   },
   {
     member: 'dstQueueFamilyIndex',
-    valid: 'buffer-09096',
     external: 'None-09098',
     foreign: 'dstQueueFamilyIndex-09100',
-    concurrent: 'None-09051',
+    VkBuffer: { valid: 'buffer-09096', concurrent: 'VUID-VkBufferMemoryBarrier-None-09051' },
+    VkImage: { valid: 'image-09118', concurrent: 'VUID-VkImageMemoryBarrier-None-09054' },
   },
 ] as const;
+
+const ONE_IGNORED = {
+  VkBuffer: 'VUID-VkBufferMemoryBarrier-None-09049',
+  VkImage: 'VUID-VkImageMemoryBarrier-None-09052',
+};
 
 const familiesOf = ({ srcQueueFamilyIndex, dstQueueFamilyIndex }: FamilyPair) => [
   srcQueueFamilyIndex,
@@ -70,45 +75,51 @@ export function* checkBufferBarrier(
     { zero: `VUID-${owner}-size-01188`, fits: `VUID-${owner}-size-01189` },
     at.field('size'),
   );
-  const { device } = buffer;
-  for (const { member, valid, external, foreign } of FAMILY_MEMBERS) {
+}
+
+export function* checkFamilies(
+  resource: Resource,
+  barrier: FamilyPair,
+  owner: `${'VkBuffer' | 'VkImage'}MemoryBarrier${'' | '2'}`,
+  at: Path,
+): Findings {
+  const { device } = resource;
+  for (const { member, external, foreign, VkBuffer, VkImage } of FAMILY_MEMBERS) {
     const index = barrier[member];
     if (index === QUEUE_FAMILY_FOREIGN) {
       const message = 'VK_QUEUE_FAMILY_FOREIGN_EXT needs VK_EXT_queue_family_foreign, which is not enabled.';
       yield at.field(member).breaks(`VUID-${owner}-${foreign}`, message);
     }
     if (index === QUEUE_FAMILY_EXTERNAL) {
-      if (!buffer.enabled.has('VK_VERSION_1_1'))
+      if (!resource.enabled.has('VK_VERSION_1_1'))
         yield at.field(member).breaks(`VUID-${owner}-${external}`, 'VK_QUEUE_FAMILY_EXTERNAL needs Vulkan 1.1.');
-    } else if (isTransfer(buffer, barrier) && !device.queues.has(index)) {
+    } else if (isTransfer(resource, barrier) && !device.queues.has(index)) {
+      const isImage = owner === 'VkImageMemoryBarrier' || owner === 'VkImageMemoryBarrier2';
+      const vuid = isImage ? `VUID-${owner}-${VkImage.valid}` : `VUID-${owner}-${VkBuffer.valid}`;
       yield at
         .field(member)
-        .breaks(
-          `VUID-${owner}-${valid}`,
-          `is ${describeFamily(index)}, but a transfer needs ${describeFamiliesOf(device)}.`,
-        );
+        .breaks(vuid, `is ${describeFamily(index)}, but a transfer needs ${describeFamiliesOf(device)}.`);
     }
   }
 }
 
-/** Without synchronization2, a barrier on a concurrent buffer names no queue family of this device. */
-export function* checkNarrowConcurrent(barrier: BufferBarrier, at: Path): Findings {
-  const { buffer } = barrier;
-  if (!buffer.concurrentFamilies || buffer.device.features.has('synchronization2')) return;
-  if (!familiesOf(barrier).includes(QUEUE_FAMILY_IGNORED)) {
+/** Without synchronization2, a barrier on a concurrent resource names no queue family of this device. */
+export function* checkNarrowConcurrent(
+  resource: Resource,
+  barrier: FamilyPair,
+  type: 'VkBuffer' | 'VkImage',
+  at: Path,
+): Findings {
+  if (!resource.concurrentFamilies || resource.device.features.has('synchronization2')) return;
+  if (!familiesOf(barrier).includes(QUEUE_FAMILY_IGNORED))
     yield at.breaks(
-      'VUID-VkBufferMemoryBarrier-None-09049',
-      `${describePair(barrier)}, but one must be ignored, as ${buffer} is concurrent.`,
+      ONE_IGNORED[type],
+      `${describePair(barrier)}, but one must be ignored, as ${resource} is concurrent.`,
     );
-  }
-  for (const { member, concurrent } of FAMILY_MEMBERS) {
+  for (const { member, ...rules } of FAMILY_MEMBERS) {
     if (barrier[member] >= QUEUE_FAMILY_EXTERNAL) continue;
-    yield at
-      .field(member)
-      .breaks(
-        `VUID-VkBufferMemoryBarrier-${concurrent}`,
-        `is ${barrier[member]}, but must be ignored or external, as ${buffer} is concurrent.`,
-      );
+    const message = `is ${barrier[member]}, but must be ignored or external, as ${resource} is concurrent.`;
+    yield at.field(member).breaks(rules[type].concurrent, message);
   }
 }
 

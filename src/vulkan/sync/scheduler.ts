@@ -1,4 +1,4 @@
-import { GpuFailure } from '../../gpu/gpu.ts';
+import { OutOfMemory } from '../../gpu/gpu.ts';
 import type { Device } from '../device/device.ts';
 import { StallError } from '../errors.ts';
 import type { Batch } from './batch.ts';
@@ -42,7 +42,8 @@ export function anyOf(goals: readonly Goal[]): Goal {
 export class Scheduler {
   private readonly blockedQueues = new Set<Queue>();
   private readonly sleepers = new Set<() => void>();
-  private loss?: GpuFailure;
+  /** For lack of memory, the last wait may have left mapped memory behind. */
+  private isUnsettled = false;
 
   constructor(private readonly device: Device) {}
 
@@ -64,7 +65,7 @@ export class Scheduler {
       for (const queue of this.blockedQueues) this.startReady(queue, started);
     } while (started.length > startedBefore && this.blockedQueues.size > 0);
     for (const wake of this.sleepers) wake();
-    this.device.run(started.flatMap(({ commandBuffers }) => commandBuffers.flatMap(({ recording }) => recording.work)));
+    this.device.runner.run(started.flatMap(({ commandBuffers }) => commandBuffers));
   }
 
   /** Work that has started is always given the time to finish: only a goal out of its reach can time out. */
@@ -72,6 +73,7 @@ export class Scheduler {
     const deadline = performance.now() + Number(timeout) / NANOSECONDS_PER_MILLISECOND;
     let batches = goal.reachedBy();
     while (!batches) {
+      this.throwIfLost();
       if (this.device.context.onStall === 'throw') {
         if (timeout === FOREVER) throw new StallError(`This wait can never end: ${goal.describe()}.`);
         return 'VK_TIMEOUT';
@@ -80,19 +82,18 @@ export class Scheduler {
       await this.sleep(deadline);
       batches = goal.reachedBy();
     }
-    if (batches.length > 0 || this.loss) await this.finish(batches);
+    if (batches.length > 0 || this.isUnsettled) await this.finish(batches);
+    else await this.catchUp();
     return 'VK_SUCCESS';
   }
 
   /** Waits for started batches, and ends their time in flight. */
   async finish(batches: readonly Batch[]): Promise<void> {
-    try {
-      await this.device.settle();
-    } catch (error) {
-      // Lost work counts as done, so that the program can still clean up.
-      if (error instanceof GpuFailure) this.loss = error;
-      else throw error;
-    }
+    const { gpu } = this.device.context;
+    const shortage = await this.device
+      .settle()
+      .catch((error: unknown) => (error instanceof OutOfMemory && !gpu.lost.aborted ? error : this.fail(error)));
+    this.isUnsettled = shortage !== undefined;
     const done = [...batches];
     for (let last = done.pop(); last; last = done.pop()) {
       if (last.state === 'retired') continue;
@@ -103,8 +104,34 @@ export class Scheduler {
         if (batch === last) break;
       }
     }
-    if (this.loss) throw this.loss;
+    if (shortage) throw shortage;
     this.device.shaderLog.throwFaults();
+  }
+
+  throwIfLost(): void {
+    try {
+      this.device.context.gpu.throwIfLost();
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  /** A wait that has no work to wait for still tells of a loss, and of memory that WebGPU has refused. */
+  private async catchUp(): Promise<void> {
+    const { gpu } = this.device.context;
+    await gpu.catchUp().catch((error: unknown) => this.fail(error));
+    const untold = gpu.shortages.takeUntold();
+    if (untold) throw untold;
+  }
+
+  /** On a lost device all work counts as done, even what never started, so that the program can still clean up. */
+  private fail(error: unknown): never {
+    if (this.device.context.gpu.lost.aborted) {
+      for (const { started, blocked } of [...this.device.queues.values()].flat()) {
+        for (let batch; (batch = started.shift() ?? blocked.shift());) retire(batch);
+      }
+    }
+    throw error;
   }
 
   private startReady(queue: Queue, started: Batch[]): void {
@@ -128,19 +155,20 @@ export class Scheduler {
   }
 
   private async sleep(deadline: number): Promise<void> {
-    const { closed } = this.device.context;
+    const { closed, gpu } = this.device.context;
     await new Promise<void>((resolve) => {
       const wake = () => {
         clearTimeout(timer);
         this.sleepers.delete(wake);
-        closed.removeEventListener('abort', wake);
+        gpu.lost.removeEventListener('abort', wake);
         resolve();
       };
       const timer = setTimeout(wake, Math.min(deadline - performance.now(), LONGEST_TIMER));
       this.sleepers.add(wake);
-      closed.addEventListener('abort', wake);
+      gpu.lost.addEventListener('abort', wake);
     });
     closed.throwIfAborted();
+    this.throwIfLost();
   }
 }
 

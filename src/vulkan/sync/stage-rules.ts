@@ -1,16 +1,17 @@
 import { accessStages, stageGroups, stageQueues } from '../../registry/generated/synchronization.ts';
 import { constantValue, enumByValue } from '../../registry/index.ts';
+import { memoized } from '../call/once.ts';
 import type { Findings, Path } from '../call/path.ts';
 import type { Device } from '../device/device.ts';
 import { checkFeature } from '../device/features.ts';
 import type { QueueFamily } from './queue-family.ts';
 
 /** The registry's tables use the 64-bit names, whose low bits are the older flags. */
-function widen(bit: string): string {
+const widen = memoized((bit: string): string => {
   if (bit.includes('_2_')) return bit;
   const type = bit.startsWith('VK_ACCESS') ? 'VkAccessFlagBits2' : 'VkPipelineStageFlagBits2';
   return enumByValue(type, constantValue(bit) ?? 0n)?.name ?? bit;
-}
+});
 
 export function hasHostStage(stages: readonly string[]): boolean {
   return stages.some((stage) => stage.endsWith('_HOST_BIT'));
@@ -35,7 +36,9 @@ function* checkShaderStages(
 export function checkWideStages(
   device: Device,
   stages: readonly string[],
-  mask: `${'VkMemoryBarrier2' | 'VkBufferMemoryBarrier2'}-${BarrierSide}` | 'VkSemaphoreSubmitInfo-stageMask',
+  mask:
+    | `${'VkMemoryBarrier2' | 'VkBufferMemoryBarrier2' | 'VkImageMemoryBarrier2'}-${BarrierSide}`
+    | 'VkSemaphoreSubmitInfo-stageMask',
   at: Path,
 ): Findings {
   return checkShaderStages(device, stages, { geometry: `VUID-${mask}-03929`, tessellation: `VUID-${mask}-03930` }, at);
@@ -73,7 +76,8 @@ export function* impossibleAccesses(
   stages: readonly string[],
   family?: QueueFamily,
 ): Iterable<{ access: string; message: string }> {
-  if (accesses.length === 0) return;
+  // Generic reads and writes suit every stage.
+  if (!accesses.some((access) => widen(access) in accessStages)) return;
   const included = stages.map(widen).flatMap((stage) => [stage, ...(stageGroups[stage] ?? [])]);
   const isAllCommands = included.includes('VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT');
   const isCommand = (stage: string) => !hasHostStage([stage]) && (family?.canDo(stageQueues[stage] ?? []) ?? true);

@@ -5,6 +5,7 @@ import type { CommandBuffer } from '../recording/command-buffer.ts';
 import type { BatchContents, SemaphoreOperation } from './batch.ts';
 import type { Fence } from './fence.ts';
 import { faultOf, ownershipAfter, type Ownership, type OwnershipFault } from './ownership.ts';
+import { SubmittedLayouts } from './queue-layouts.ts';
 import type { Queue } from './queue.ts';
 import { checkValueDifference } from './semaphore-rules.ts';
 import type { Semaphore } from './semaphore.ts';
@@ -34,6 +35,7 @@ export class SubmitRehearsal {
   private readonly binaries = new Map<Semaphore, 'unsignaled' | 'signaled' | 'blocked'>();
   private readonly timelines = new Map<Semaphore, bigint>();
   private readonly ownership = new Map<Resource, Ownership>();
+  private readonly layouts = new SubmittedLayouts();
   private labelDepth: number;
   private isBlocked: boolean;
 
@@ -136,6 +138,9 @@ export class SubmitRehearsal {
       );
     }
     this.labelDepth += recording.labelDepth;
+    const isInOrder = this.queue.runsInSubmissionOrder(this.isBlocked);
+    if (isInOrder) yield* this.layouts.check(commandBuffer, at);
+    this.layouts.apply(commandBuffer, isInOrder);
     for (const event of recording.ownershipEvents) {
       const before = this.ownership.get(event.resource) ?? event.resource.ownership;
       const fault = faultOf(event, this.queue.family.index, before);

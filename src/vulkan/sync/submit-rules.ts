@@ -1,7 +1,12 @@
 import { chained, chainedAt } from '../call/chain.ts';
 import type { Args, Struct } from '../call/command.ts';
 import type { Findings, Path } from '../call/path.ts';
-import { checkDeviceIndex, checkDeviceMask } from '../device/device-group-rules.ts';
+import {
+  checkGroupIndex,
+  checkGroupMask,
+  checkSemaphoreDeviceIndex,
+  checkSubmittedMask,
+} from '../device/device-group-rules.ts';
 import { checkFeature } from '../device/features.ts';
 import type { Queue } from './queue.ts';
 import { checkNarrowStages, checkStagesOnQueue, checkWideStages, hasHostStage } from './stage-rules.ts';
@@ -73,7 +78,7 @@ export function* checkQueueSubmit({ queue, pSubmits, fence }: Args<'vkQueueSubmi
         yield here.breaks('VUID-VkSubmitInfo-pWaitDstStageMask-00078', 'a queue cannot wait at the host stage.');
     }
     yield* checkProtectedSubmit(info, at);
-    yield* checkGroupSubmit(info, at);
+    yield* checkGroupSubmit(queue, info, at);
     const missingValues = [...checkTimelineValues(info, at)];
     yield* missingValues;
     const contents = contentsOfSubmit(info);
@@ -122,7 +127,7 @@ function* checkProtectedSubmit(info: Struct<'VkSubmitInfo'>, at: Path): Findings
   }
 }
 
-function* checkGroupSubmit(info: Struct<'VkSubmitInfo'>, at: Path): Findings {
+function* checkGroupSubmit({ device }: Queue, info: Struct<'VkSubmitInfo'>, at: Path): Findings {
   for (const [group, here] of chainedAt(info, 'VK_STRUCTURE_TYPE_DEVICE_GROUP_SUBMIT_INFO', at)) {
     const counts = [
       ['waitSemaphoreCount', 'VUID-VkDeviceGroupSubmitInfo-waitSemaphoreCount-00082'],
@@ -135,11 +140,19 @@ function* checkGroupSubmit(info: Struct<'VkSubmitInfo'>, at: Path): Findings {
     }
     for (const member of ['pWaitSemaphoreDeviceIndices', 'pSignalSemaphoreDeviceIndices'] as const) {
       for (const [index, indexAt] of here.field(member).each(group[member])) {
-        yield* checkDeviceIndex(index, indexAt, 'VUID-VkDeviceGroupSubmitInfo-pWaitSemaphoreDeviceIndices-00085');
+        yield* checkGroupIndex(
+          device,
+          index,
+          'VUID-VkDeviceGroupSubmitInfo-pWaitSemaphoreDeviceIndices-00085',
+          indexAt,
+        );
       }
     }
-    for (const [mask, maskAt] of here.field('pCommandBufferDeviceMasks').each(group.pCommandBufferDeviceMasks)) {
-      yield* checkDeviceMask(mask, maskAt, { valid: 'VUID-VkDeviceGroupSubmitInfo-pCommandBufferDeviceMasks-00086' });
+    for (const [mask, maskAt, index] of here.field('pCommandBufferDeviceMasks').each(group.pCommandBufferDeviceMasks)) {
+      const commandBuffer = info.pCommandBuffers[index];
+      const vuid = 'VUID-VkDeviceGroupSubmitInfo-pCommandBufferDeviceMasks-00086';
+      if (commandBuffer) yield* checkSubmittedMask(commandBuffer, mask, vuid, maskAt);
+      else yield* checkGroupMask(device, mask, { valid: vuid }, maskAt);
     }
   }
 }
@@ -154,10 +167,13 @@ export function* checkQueueSubmit2({ queue, pSubmits, fence }: Args<'vkQueueSubm
       if (info.commandBufferInfoCount > 0)
         yield at.field('flags').breaks('VUID-VkSubmitInfo2-flags-03886', 'the command buffers are not protected.');
     }
-    for (const [{ deviceMask }, here] of at.field('pCommandBufferInfos').each(info.pCommandBufferInfos)) {
-      yield* checkDeviceMask(deviceMask, here.field('deviceMask'), {
-        valid: 'VUID-VkCommandBufferSubmitInfo-deviceMask-03891',
-      });
+    for (const [{ commandBuffer, deviceMask }, here] of at
+      .field('pCommandBufferInfos')
+      .each(info.pCommandBufferInfos)) {
+      // Here 0 stands for all.
+      if (deviceMask === 0) continue;
+      const vuid = 'VUID-VkCommandBufferSubmitInfo-deviceMask-03891';
+      yield* checkSubmittedMask(commandBuffer, deviceMask, vuid, here.field('deviceMask'));
     }
     yield* checkSemaphoreInfos(queue, info, at);
     yield* rehearsal.checkBatch(contentsOfSubmit2(info), {
@@ -177,7 +193,7 @@ function* checkSemaphoreInfos(queue: Queue, info: Struct<'VkSubmitInfo2'>, at: P
     for (const [{ stageMask, deviceIndex }, here] of at.field(member).each(info[member])) {
       yield* checkWideStages(queue.device, stageMask, 'VkSemaphoreSubmitInfo-stageMask', here.field('stageMask'));
       yield* checkStagesOnQueue(queue.family, stageMask, vuid, here.field('stageMask'));
-      yield* checkDeviceIndex(deviceIndex, here.field('deviceIndex'), 'VUID-VkSemaphoreSubmitInfo-device-03888');
+      yield* checkSemaphoreDeviceIndex(queue.device, deviceIndex, here.field('deviceIndex'));
     }
   }
   const lowestFirst = info.pWaitSemaphoreInfos.toSorted((a, b) => Number(a.value - b.value));

@@ -53,7 +53,7 @@ function* checkImageAliasing({ tiling, usage, pDimensions }: Description, at: Pa
   if (tiling === 'VK_TENSOR_TILING_LINEAR_ARM') {
     const message = 'VK_TENSOR_USAGE_IMAGE_ALIASING_BIT_ARM is for optimal tiling only.';
     yield at.field('usage').breaks('VUID-VkTensorDescriptionARM-tiling-09742', message);
-  } else if (innermost > MOST_ALIASED_COMPONENTS) {
+  } else if (tiling === 'VK_TENSOR_TILING_OPTIMAL_ARM' && innermost > MOST_ALIASED_COMPONENTS) {
     const message = `is ${innermost}, but stands for an aliased image's components, of which there are at most ${MOST_ALIASED_COMPONENTS}.`;
     yield at.field('pDimensions', pDimensions.length - 1).breaks('VUID-VkTensorDescriptionARM-tiling-09741', message);
   }

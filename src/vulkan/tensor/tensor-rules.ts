@@ -10,6 +10,7 @@ import type { Context } from '../call/context.ts';
 import type { Findings, Path } from '../call/path.ts';
 import type { Device } from '../device/device.ts';
 import { checkFeature, checkFlagFeatures, type FlagGate } from '../device/features.ts';
+import { checkAliases } from '../image/aliasing.ts';
 import { checkOpaqueDataFlag } from '../memory/opaque-capture.ts';
 import { checkBind, checkMemoryFlag, type BindRules } from '../memory/resource-rules.ts';
 import type { Resource } from '../memory/resource.ts';
@@ -124,6 +125,11 @@ export function* checkBindTensorMemory({ pBindInfos }: Args<'vkBindTensorMemoryA
   for (const [request, at] of call.field('pBindInfos').each(pBindInfos)) {
     const { tensor, memory } = request;
     yield* checkBind(tensor, request, earlier, BIND_RULES, at);
+    yield* checkAliases(tensor, request, at);
+    if (memory.imported) {
+      const message = `${memory} is imported from a buffer collection, and ${tensor} has no external handle type.`;
+      yield at.field('memory').breaks('VUID-VkBindTensorMemoryInfoARM-memory-09896', message);
+    }
     if (!tensor.flags.includes(CAPTURE_REPLAY)) continue;
     const needs = [
       ['VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT', 'VUID-VkBindTensorMemoryInfoARM-tensor-09943'],

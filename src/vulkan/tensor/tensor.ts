@@ -3,8 +3,8 @@ import type { VkTensorCreateFlagBitsARM, VkTensorUsageFlagBitsARM } from '../../
 import type { CommandTable, Struct } from '../call/command.ts';
 import { checkDestroy } from '../device/device-child.ts';
 import type { Device } from '../device/device.ts';
+import { noteAlias } from '../image/aliasing.ts';
 import { requirementsFor } from '../memory/memory-types.ts';
-import { refuseOpaqueData } from '../memory/opaque-capture.ts';
 import { Resource } from '../memory/resource.ts';
 import { layoutOf, type Description } from './layout.ts';
 import { checkBindTensorMemory, checkCreateTensor, checkDeviceTensorRequirements } from './tensor-rules.ts';
@@ -12,12 +12,15 @@ import { checkBindTensorMemory, checkCreateTensor, checkDeviceTensorRequirements
 export class Tensor extends Resource {
   readonly flags: readonly VkTensorCreateFlagBitsARM[];
   readonly usage: readonly VkTensorUsageFlagBitsARM[];
+  readonly slot: number;
   readonly description: Description;
   private readonly geometry: Omit<StridedWindow, 'allocation' | 'offset'>;
 
   constructor(device: Device, info: Struct<'VkTensorCreateInfoARM'>) {
     const { size, strides, elementSize } = layoutOf(info.pDescription);
+    const claim = device.slots.reserve('tensor', info);
     super('VkTensorARM', device, size, info);
+    this.slot = claim.assign(this);
     this.flags = info.flags;
     this.usage = info.pDescription.usage;
     this.description = info.pDescription;
@@ -38,10 +41,7 @@ export class Tensor extends Resource {
 export const tensorCommands = {
   vkCreateTensorARM: {
     check: checkCreateTensor,
-    run({ device, pCreateInfo }) {
-      refuseOpaqueData(pCreateInfo);
-      return new Tensor(device, pCreateInfo);
-    },
+    run: ({ device, pCreateInfo }) => new Tensor(device, pCreateInfo),
   },
   vkDestroyTensorARM: {
     check: ({ tensor, pAllocator }, at) =>
@@ -63,7 +63,10 @@ export const tensorCommands = {
   vkBindTensorMemoryARM: {
     check: checkBindTensorMemory,
     run({ pBindInfos }) {
-      for (const { tensor, memory, memoryOffset } of pBindInfos) tensor.binding = { memory, offset: memoryOffset };
+      for (const request of pBindInfos) {
+        request.tensor.bind(request.memory, request.memoryOffset);
+        noteAlias(request.tensor, request);
+      }
       return 'VK_SUCCESS';
     },
   },

@@ -1,27 +1,31 @@
-import type { VkFormat } from '../../registry/generated/names.ts';
-import type { CommandTable } from '../call/command.ts';
+import type { VkFormat, VkTensorViewCreateFlagBitsARM } from '../../registry/generated/names.ts';
+import type { CommandTable, Struct } from '../call/command.ts';
 import { checkDestroy, DeviceChild } from '../device/device-child.ts';
-import { refuseOpaqueData } from '../memory/opaque-capture.ts';
 import type { Tensor } from './tensor.ts';
 import { checkCreateTensorView } from './view-rules.ts';
 
 /** Changes how a tensor's bits are read, never where. */
 export class TensorView extends DeviceChild {
-  constructor(
-    readonly tensor: Tensor,
-    readonly format: VkFormat,
-  ) {
-    super('VkTensorViewARM', tensor.device);
+  readonly tensor: Tensor;
+  readonly format: VkFormat;
+  readonly flags: readonly VkTensorViewCreateFlagBitsARM[];
+  readonly slot: number;
+
+  constructor(info: Struct<'VkTensorViewCreateInfoARM'>) {
+    const { device } = info.tensor;
+    const claim = device.slots.reserve('tensorView', info);
+    super('VkTensorViewARM', device);
+    this.slot = claim.assign(this);
+    this.tensor = info.tensor;
+    this.format = info.format;
+    this.flags = info.flags;
   }
 }
 
 export const tensorViewCommands = {
   vkCreateTensorViewARM: {
     check: checkCreateTensorView,
-    run({ pCreateInfo }) {
-      refuseOpaqueData(pCreateInfo);
-      return new TensorView(pCreateInfo.tensor, pCreateInfo.format);
-    },
+    run: ({ pCreateInfo }) => new TensorView(pCreateInfo),
   },
   vkDestroyTensorViewARM: {
     check: ({ tensorView, pAllocator }, at) =>

@@ -32,7 +32,7 @@ export function stateOf(handle) {
   name(objectOf(handle));
   for (const [object, number] of numbers) {
     const entries = object instanceof Map || object instanceof Set ? [...object.entries()] : Object.entries(object);
-    const kept = entries.filter(([key]) => key !== 'gpu' && key !== 'profile');
+    const kept = entries.filter(([key]) => !['gpu', 'profile', 'profileJson'].includes(key));
     lines.push(`#${number} ${kept.map((entry) => entry.map(name).join('=')).join(' ')}`);
   }
   return lines.join('\n');

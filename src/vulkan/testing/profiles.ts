@@ -1,4 +1,5 @@
 import defaultProfile from '../profile/default-profile.json';
+import { resolveProfile } from '../profile/named.ts';
 
 /** The default device with one more block of capabilities. Members override its own, and queue families add to them. */
 export function profileWith(block) {
@@ -30,3 +31,9 @@ export function withOnlyFamily(queueFlags, block = {}) {
   profile.capabilities.device = { ...profile.capabilities.device, queueFamiliesProperties: [family(queueFlags, 1)] };
   return profile;
 }
+
+/** Every kind of section, with only three of the formats that make up most of a profile. */
+export const SHORT_PROFILE = resolveProfile('awkward');
+const { device } = SHORT_PROFILE.capabilities;
+const FEW_FORMATS = ['VK_FORMAT_R32_UINT', 'VK_FORMAT_R16_UINT', 'VK_FORMAT_R8G8B8A8_UNORM'];
+device.formats = Object.fromEntries(FEW_FORMATS.map((name) => [name, device.formats[name]]));

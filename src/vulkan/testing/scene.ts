@@ -58,7 +58,7 @@ export class Scene {
 
   constructor(api, warnings, options) {
     this.opened = options.apiVersion ? openOldVersion(api, options.apiVersion) : openAllQueues(api, options);
-    Object.assign(this, this.opened, { api, warnings, family: options.family ?? 0 });
+    Object.assign(this, this.opened, { api, warnings, without: options.without ?? [], family: options.family ?? 0 });
     this.queue = this.queueOf(this.family);
     /** Like `api`, but a command's first parameter is the scene's own unless it is given. */
     this.vk = Object.fromEntries(commandNames.map((name) => [name, (args = {}) => this.#call(name, args)]));
@@ -200,10 +200,12 @@ let sharedDevice;
  * Options: those of createVulkan and openDevice, `without` (features to leave off), `family` (the default one) and
  * `apiVersion` (for a bare device of an older version).
  */
-export async function openScene({ profile, onStall = 'throw', gpuDevice, ...options } = {}) {
+export async function openScene({ profile, onStall = 'throw', gpuDevice, faults, ...options } = {}) {
   const warnings = [];
   gpuDevice ??= await (sharedDevice ??= requestDefaultDevice());
-  const api = await createVulkan({ profile, onStall, gpuDevice, onWarning: (warning) => warnings.push(warning) });
+  const { physicalDevices } = options;
+  const onWarning = (warning) => warnings.push(warning);
+  const api = await createVulkan({ profile, onStall, gpuDevice, faults, physicalDevices, onWarning });
   onTestFinished(() => api.destroy());
   return new Scene(api, warnings, options);
 }

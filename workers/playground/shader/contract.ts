@@ -1,7 +1,9 @@
 // All that passes between the page and the worker that compiles and runs shaders.
 import type { ElementFormat } from '../../../src/formats/element-formats.ts';
 import type { TensorData } from '../../../src/formats/tensor-data.ts';
-import type { LogLine, Outcome } from '../contract.ts';
+import type { SamplerOptions } from '../../../src/helpers/shader/samplers.ts';
+import type { ImageResourceType } from '../../../src/spirv/reflection.ts';
+import type { DeviceChoice, LogLine, Outcome } from '../contract.ts';
 
 /** GLSL or SPIR-V, with what must be chosen before it can be reflected. */
 export interface ShaderRequest {
@@ -11,7 +13,7 @@ export interface ShaderRequest {
   specConstants: ReadonlyMap<string, string>;
 }
 
-/** A tensor, a buffer, or an array of either. */
+/** What is at one binding: a descriptor, or an array of them. */
 export interface Variable {
   name: string;
   set: number;
@@ -19,7 +21,10 @@ export interface Variable {
   arrayLength?: number | 'runtime';
   reads: boolean;
   writes: boolean;
-  kind: 'tensor' | 'uniform-buffer' | 'storage-buffer';
+  kind: 'tensor' | 'uniform-buffer' | 'storage-buffer' | 'image' | 'texel-buffer' | 'sampler';
+  /** For an image or a texel buffer, whose rank and shape leave out the channels. */
+  texels?: { type: ImageResourceType; channels: number };
+  hasSampler: boolean;
   /** Its type, much as GLSL writes it. */
   type: string;
   /** The formats that fit, its own first. */
@@ -56,6 +61,8 @@ export interface Generated {
   pattern: Pattern;
   format: ElementFormat;
   shape: readonly number[];
+  /** Makes texels: a last dimension of this size, which is red, green, blue and an opaque alpha. */
+  channels?: number;
   /** For the pattern `values`, as typed. They repeat until the shape is full. */
   values: readonly string[];
 }
@@ -63,6 +70,9 @@ export interface Generated {
 export interface Dispatch {
   inputs: ReadonlyMap<string, TensorData | Generated>;
   outputs: ReadonlyMap<string, readonly number[]>;
+  samplers: ReadonlyMap<string, SamplerOptions>;
+  /** The inputs that take a colour picture as its brightness. */
+  greyInputs: ReadonlySet<string>;
   groups: readonly [number, number, number];
   pushConstants: ReadonlyMap<string, readonly string[]>;
 }
@@ -71,9 +81,17 @@ export interface DispatchResult {
   /** The outputs, and then the inputs that were generated. */
   tensors: Outcome<ReadonlyMap<string, TensorData>>;
   log: readonly LogLine[];
+  canRecord: boolean;
 }
 
 export interface ShaderWorker {
   translate(request: ShaderRequest): Promise<Outcome<Translation>>;
-  run(request: ShaderRequest, dispatch: Dispatch): Promise<DispatchResult>;
+  run(
+    request: ShaderRequest,
+    dispatch: Dispatch,
+    device: DeviceChoice,
+    onProgress: (text: string) => void,
+  ): Promise<DispatchResult>;
+  /** The capture of the last run. */
+  record(): Promise<Outcome<Uint8Array>>;
 }

@@ -58,6 +58,6 @@ test.each([
       uint n = spin(total & 1);
       for (uint i = 0; i < 3; i++) total += n;
     }`);
-  const { outputs } = await guardedRun(code, { outputs: { Data: [1] }, groups: [1] }, 0);
+  const { outputs } = await guardedRun(code, { outputs: { Data: [1] }, groups: [1] }, { longestMs: 0 });
   expect(outputs.problem).toMatchObject({ message: expect.stringContaining('still looping'), position: { line: 6 } });
 });

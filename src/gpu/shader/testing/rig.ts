@@ -18,6 +18,10 @@ const EXTENSIONS = [
   'EXT_shader_8bit_storage',
   'EXT_shader_16bit_storage',
   'EXT_scalar_block_layout',
+  'EXT_buffer_reference2',
+  'EXT_buffer_reference_uvec2',
+  'EXT_shader_image_load_formatted',
+  'EXT_samplerless_texture_functions',
 ];
 const PREAMBLE = ['#version 460', ...EXTENSIONS.map((name) => `#extension GL_${name} : require`)];
 

@@ -1,8 +1,8 @@
 // The instructions whose results are approximate, each with its value on arrays of numbers.
 
+import { randomSource } from '../../../testing/random.ts';
 import { inputOf, instruction } from './expressions.ts';
 import { encode } from './float-reference.ts';
-import { randomSource } from './samples.ts';
 import { typeOf } from './types.ts';
 
 const each =

@@ -1,7 +1,8 @@
-import { BOOL, contentsOf, describe, type Type, VOID } from '../../ir/types.ts';
+import { BOOL, contentsOf, describe, isAddress, type Type, VOID } from '../../ir/types.ts';
 import { operationSignature } from '../../numeric/index.ts';
 import type { Definitions } from '../definitions.ts';
 import type { Instruction } from '../instruction.ts';
+import { checkAddressCast } from './addresses.ts';
 import type { Check } from './instructions.ts';
 import { checkWritable } from './memory.ts';
 
@@ -31,11 +32,17 @@ export const ARITHMETIC_CHECKS: Record<string, Check> = {
   'GLSL.Modf': checkSplit,
   'GLSL.Frexp': checkSplit,
 
+  OpBitcast(ids, at) {
+    const sides = [ids.resultType(at), ids.operand(at, 0)];
+    if (sides.some(isAddress)) checkAddressCast(at, sides);
+    else checkOperation(ids, at);
+  },
+
   OpSelect(ids, at) {
     const type = ids.resultType(at);
-    if (type.kind === 'numeric') return checkOperation(ids, at);
+    if (type.kind === 'numeric' && !type.target) return checkOperation(ids, at);
     if (!contentsOf(type).plain) at.unsupported(`of ${describe(type)}`);
-    at.require(ids.sections.version >= 0x10400, `a result of ${describe(type)} needs SPIR-V 1.4`);
+    at.require(isAddress(type) || ids.sections.version >= 0x10400, `a result of ${describe(type)} needs SPIR-V 1.4`);
     ids.expect(at, 'the condition', ids.operand(at, 0), BOOL);
     for (const index of [1, 2]) ids.expect(at, `object ${index}`, ids.operand(at, index), type);
   },

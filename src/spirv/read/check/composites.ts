@@ -1,6 +1,6 @@
 import { contentsOf, describe, type NumericType, numericType, partCount, partType, type Type } from '../../ir/types.ts';
 import { nth, remember } from '../../lists.ts';
-import { holdsTensors } from '../declare-types.ts';
+import { holdsDescriptors } from '../declare-types.ts';
 import type { Definitions } from '../definitions.ts';
 import type { Instruction } from '../instruction.ts';
 import type { Check } from './instructions.ts';
@@ -10,7 +10,7 @@ export const UNDEFINED_COMPONENT = 0xffffffff;
 /** The result's type, which must be one that a variable could hold. */
 export function plainResult(ids: Definitions, at: Instruction): Type {
   const type = ids.resultType(at);
-  if (type.kind === 'pointer' || holdsTensors(type)) at.unsupported(`of ${describe(type)}`);
+  if (type.kind === 'pointer' || holdsDescriptors(type)) at.unsupported(`of ${describe(type)}`);
   if (!contentsOf(type).plain) at.fail(`its result cannot be ${describe(type)}`);
   return type;
 }

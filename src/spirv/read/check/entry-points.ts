@@ -6,6 +6,9 @@ import type { Instruction } from '../instruction.ts';
 import type { CheckedFunction } from './functions.ts';
 import { checkBuiltIn } from './variables.ts';
 
+/** Entry points may share their functions, which are then looked through once for each. */
+const MAX_REACHED = 1_000_000;
+
 export interface EntryPoint {
   instruction: Instruction;
   main: CheckedFunction;
@@ -21,12 +24,13 @@ export function checkEntryPoints(ids: Definitions, functions: ReadonlyMap<number
   const { globals, wordCount } = ids.sections;
   const declarations = globals.filter(({ op }) => op === 'OpEntryPoint');
   if (declarations.length === 0) throw new InvalidSpirvError('The module has no OpEntryPoint', wordCount);
-  const modes = globals.filter(({ op }) => op.startsWith('OpExecutionMode'));
-  const entryIds = new Set(declarations.map((at) => at.word(1)));
-  for (const mode of modes) mode.require(entryIds.has(mode.word(0)), `%${mode.word(0)} is not an entry point`);
+  const modesByEntry = new Map(declarations.map((at): [number, Instruction[]] => [at.word(1), []]));
+  for (const mode of globals.filter(({ op }) => op.startsWith('OpExecutionMode')))
+    (modesByEntry.get(mode.word(0)) ?? mode.fail(`%${mode.word(0)} is not an entry point`)).push(mode);
   const sizeConstant = globals.find(({ id }) => ids.constants.has(id) && ids.annotations.find('BuiltIn', id));
 
   const names = new Set<string>();
+  let reachedCount = 0;
   return declarations.map((at) => {
     const model = at.enumerant('ExecutionModel');
     at.require(!names.has(`${model} ${at.text}`), `there is another entry point named "${at.text}"`);
@@ -36,12 +40,14 @@ export function checkEntryPoints(ids: Definitions, functions: ReadonlyMap<number
     at.require(isBare, 'its function must take nothing and return nothing', 'None-04633');
 
     const reached = calleesFirst(main, functions);
+    const modes = modesByEntry.get(at.word(1)) ?? [];
+    reachedCount += reached.reduce((count, code) => count + code.calls.length + code.variables.size, modes.length);
+    if (reachedCount > MAX_REACHED) at.unsupported(`after entry points that reach ${MAX_REACHED} calls and variables`);
     for (const call of reached.flatMap(({ calls }) => calls))
-      call.require(!entryIds.has(call.word(0)), 'it calls an entry point');
+      call.require(!modesByEntry.has(call.word(0)), 'it calls an entry point');
     const variables = [...new Set(reached.flatMap((code) => [...code.variables]))].map((id) => ids.definition(at, id));
     checkInterface(ids, at, variables);
-    const ownModes = modes.filter((mode) => mode.word(0) === at.word(1));
-    const workgroup = model === 'GLCompute' ? workgroupOf(ids, at, ownModes, sizeConstant) : undefined;
+    const workgroup = model === 'GLCompute' ? workgroupOf(ids, at, modes, sizeConstant) : undefined;
     return {
       instruction: at,
       main,

@@ -1,6 +1,6 @@
 import { contentsOf, describe, type FunctionType, VOID } from '../../ir/types.ts';
 import { nth } from '../../lists.ts';
-import { holdsTensors } from '../declare-types.ts';
+import { holdsDescriptors } from '../declare-types.ts';
 import type { Definitions } from '../definitions.ts';
 import { FlowGraph } from '../flow-graph.ts';
 import type { Instruction } from '../instruction.ts';
@@ -57,7 +57,7 @@ function checkSignature(ids: Definitions, { header, parameters }: FunctionCode):
   parameters.forEach((at, index) => {
     const expected = nth(type.parameters, index);
     ids.expectResult(at, expected);
-    const passable = expected.kind === 'pointer' || holdsTensors(expected) || contentsOf(expected).plain;
+    const passable = expected.kind === 'pointer' || holdsDescriptors(expected) || contentsOf(expected).plain;
     if (!passable) at.fail(`${describe(expected)} cannot be passed`);
   });
   return type;

@@ -1,13 +1,18 @@
 import { contentsOf, describe, partCount, partType, type PointerType, U32, U64 } from '../../ir/types.ts';
-import { descriptorType, holdsTensors, isRuntimeArray } from '../declare-types.ts';
+import { descriptorType, holdsDescriptors, isRuntimeArray } from '../declare-types.ts';
 import type { Definitions } from '../definitions.ts';
 import type { Instruction } from '../instruction.ts';
+import { checkAligned } from './addresses.ts';
 import type { Check } from './instructions.ts';
 import { checkMemoryScope } from './scopes.ts';
 
 export function checkWritable(ids: Definitions, at: Instruction, id: number): PointerType {
   const pointer = ids.pointer(at, id);
-  at.require(!holdsTensors(pointer.pointee), 'a tensor cannot be stored to', 'OpTypeImage-06924');
+  at.require(
+    !holdsDescriptors(pointer.pointee),
+    `${describe(pointer.pointee)} cannot be stored to`,
+    'OpTypeImage-06924',
+  );
   at.require(!/^(Input|PushConstant|UniformConstant)$/.test(pointer.storage), `${pointer.storage} memory is read-only`);
   if (!contentsOf(pointer.pointee).plain) at.fail(`${describe(pointer.pointee)} cannot be stored`);
   if (pointer.storage === 'Uniform') {
@@ -26,12 +31,24 @@ function checkMemoryOperands(ids: Definitions, at: Instruction, pointerOperands:
   at.require(!at.has(forbidden), `it cannot have ${forbidden}`);
   const flushes = at.has('MakePointerAvailable') || at.has('MakePointerVisible');
   at.require(!flushes || at.has('NonPrivatePointer'), 'making a pointer available or visible needs NonPrivatePointer');
+  for (const pointer of at.op === 'OpCopyMemory' ? [0, 1] : [0]) checkAligned(ids, at, pointer);
   for (const scope of at.ids.slice(pointerOperands)) checkMemoryScope(ids, at, scope);
+}
+
+function checkElementStep(ids: Definitions, at: Instruction, { storage }: PointerType): void {
+  if (storage !== 'PhysicalStorageBuffer') at.unsupported(`on a ${storage} pointer`);
+  ids.expectInteger(at, 'the element', ids.operand(at, 1));
+  at.require(
+    ids.annotations.find('ArrayStride', ids.definition(at, at.word(0)).typeId),
+    'the type of its base has no ArrayStride',
+  );
 }
 
 const checkAccessChain: Check = (ids, at) => {
   const base = ids.pointer(at, at.word(0));
-  const indices = at.words.slice(1);
+  const steps = at.op === 'OpPtrAccessChain';
+  if (steps) checkElementStep(ids, at, base);
+  const indices = at.words.slice(steps ? 2 : 1);
   const pointee = indices.reduce((type, id) => {
     ids.expectInteger(at, `the index %${id}`, ids.typeOf(at, id));
     if (type.kind === 'tensor' && type.shape) at.unsupported('into a tensor');
@@ -42,9 +59,8 @@ const checkAccessChain: Check = (ids, at) => {
       : ids.integer(at, id);
     return type.members[member]?.type ?? at.fail(`${describe(type)} has no member ${member}`);
   }, base.pointee);
-  const result = ids.resultType(at);
-  if (result.kind !== 'pointer' || result.storage !== base.storage)
-    return at.fail(`its result must be a ${base.storage} pointer`);
+  const result = ids.pointer(at, at.id);
+  at.require(result.storage === base.storage, `its result must be a ${base.storage} pointer`);
   ids.expect(at, 'what the result points to', result.pointee, pointee);
   const root = ids.roots.get(at.word(0));
   if (root) ids.roots.set(at.id, root);
@@ -53,6 +69,7 @@ const checkAccessChain: Check = (ids, at) => {
 export const MEMORY_CHECKS: Record<string, Check> = {
   OpAccessChain: checkAccessChain,
   OpInBoundsAccessChain: checkAccessChain,
+  OpPtrAccessChain: checkAccessChain,
 
   OpVariable(ids, at) {
     at.require(at.has('Function'), 'a variable in a function must have the Function storage class');
@@ -61,7 +78,7 @@ export const MEMORY_CHECKS: Record<string, Check> = {
 
   OpLoad(ids, at) {
     const { pointee } = ids.pointer(at, at.word(0));
-    const loadable = contentsOf(pointee).plain || (holdsTensors(pointee) && !isRuntimeArray(pointee));
+    const loadable = contentsOf(pointee).plain || (holdsDescriptors(pointee) && !isRuntimeArray(pointee));
     if (!loadable) at.fail(`${describe(pointee)} cannot be loaded`);
     ids.expectResult(at, pointee);
     checkMemoryOperands(ids, at, 1, 'MakePointerAvailable');
@@ -78,7 +95,8 @@ export const MEMORY_CHECKS: Record<string, Check> = {
   },
 
   OpArrayLength(ids, at) {
-    const { pointee } = ids.pointer(at, at.word(0));
+    const { pointee, storage } = ids.pointer(at, at.word(0));
+    at.require(storage !== 'PhysicalStorageBuffer', 'what a device address leads to has no length');
     const isLast = pointee.kind === 'struct' && at.word(1) === pointee.members.length - 1;
     at.require(
       isLast && isRuntimeArray(partType(pointee, at.word(1))),
@@ -95,7 +113,7 @@ export function checkVariableType(ids: Definitions, at: Instruction): PointerTyp
   if (type.kind !== 'pointer' || type.storage !== storage) at.fail(`its type must be a ${storage} pointer`);
   const isOwn = /^(Function|Private|Workgroup)$/.test(storage);
   if (isOwn && !contentsOf(type.pointee).plain) {
-    if (holdsTensors(type.pointee)) at.unsupported(`that holds tensors in ${storage} storage`);
+    if (holdsDescriptors(type.pointee)) at.unsupported(`that holds ${describe(type.pointee)} in ${storage} storage`);
     const rule =
       isRuntimeArray(type.pointee) || type.pointee.kind === 'struct' ? 'OpTypeRuntimeArray-04680' : undefined;
     at.fail(`a ${storage} variable cannot hold ${describe(type.pointee)}`, rule);

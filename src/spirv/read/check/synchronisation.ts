@@ -7,7 +7,11 @@ import { checkMemoryScope, checkSemantics, controlWord, SCOPE, SEMANTICS } from 
 function atomic(...kinds: ('int' | 'float')[]): Check {
   return (ids, at) => {
     const { storage, pointee } = ids.pointer(at, at.word(0));
-    at.require(/^(Uniform|StorageBuffer|Workgroup)$/.test(storage), `${storage} memory has no atomics`, 'None-04686');
+    at.require(
+      /^(Uniform|(Physical)?StorageBuffer|Workgroup|Image)$/.test(storage),
+      `${storage} memory has no atomics`,
+      'None-04686',
+    );
     if (at.op !== 'OpAtomicLoad') checkWritable(ids, at, at.word(0));
     if (!isScalar(pointee) || !kinds.some((kind) => kind === pointee.scalar.kind)) {
       return at.fail(`it cannot work on ${describe(pointee)}`);

@@ -1,6 +1,6 @@
 import { EXPLICIT_LAYOUT, type Placed } from '../../ir/memory-layout.ts';
 import { contentsOf, describe, numericType, type Type, widthOf } from '../../ir/types.ts';
-import { descriptorType } from '../declare-types.ts';
+import { descriptorType, holdsDescriptors } from '../declare-types.ts';
 import type { Definitions } from '../definitions.ts';
 import type { Instruction } from '../instruction.ts';
 import { checkVariableType } from './memory.ts';
@@ -11,6 +11,7 @@ const MAX_BLOCK_SIZE = 2 ** 31;
 export function checkGlobalVariable(ids: Definitions, at: Instruction, laidOut: Set<Type>): void {
   const { storage, pointee } = checkVariableType(ids, at);
   at.require(storage !== 'Function', 'a Function variable must be inside a function');
+  at.require(storage !== 'Image', 'a variable cannot have the Image storage class');
   const bindings = ['DescriptorSet', 'Binding'].filter((name) => ids.annotations.find(name, at.id));
   const isResource = /^(UniformConstant|Uniform|StorageBuffer)$/.test(storage);
   if (isResource) at.require(bindings.length === 2, 'it needs a DescriptorSet and a Binding', 'UniformConstant-06677');
@@ -23,7 +24,11 @@ export function checkGlobalVariable(ids: Definitions, at: Instruction, laidOut: 
 
   const type = isResource ? descriptorType(pointee) : pointee;
   if (storage === 'UniformConstant') {
-    return at.require(type.kind === 'tensor', `it cannot hold ${describe(pointee)}`, 'UniformConstant-04655');
+    return at.require(
+      type.kind !== 'array' && holdsDescriptors(type),
+      `it cannot hold ${describe(pointee)}`,
+      'UniformConstant-04655',
+    );
   }
   if (type.kind !== 'struct') {
     at.fail(
@@ -36,6 +41,19 @@ export function checkGlobalVariable(ids: Definitions, at: Instruction, laidOut: 
   at.require(isResource || contentsOf(type).plain, 'it cannot hold a runtime array', 'OpTypeRuntimeArray-04680');
   checkLayout(at, { type }, laidOut);
   if (EXPLICIT_LAYOUT.measure({ type }).size > MAX_BLOCK_SIZE) at.unsupported('with a block larger than 2 GiB');
+}
+
+/** For an OpTypePointer. What a device address leads to has no variable. */
+export function checkAddressedLayout(ids: Definitions, at: Instruction, laidOut: Set<Type>): void {
+  if (!at.has('PhysicalStorageBuffer')) return;
+  at.require(
+    ids.sections.memoryModel.has('PhysicalStorageBuffer64'),
+    'it needs the addressing model PhysicalStorageBuffer64',
+  );
+  const type = ids.type(at, at.word(1));
+  if (type.kind !== 'struct') return;
+  checkLayout(at, { type }, laidOut);
+  if (EXPLICIT_LAYOUT.measure({ type }).size > MAX_BLOCK_SIZE) at.unsupported('to a block larger than 2 GiB');
 }
 
 const BUILT_IN_RULES: Record<string, [storage: string, type: string]> = {

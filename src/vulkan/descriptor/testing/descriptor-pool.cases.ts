@@ -59,6 +59,18 @@ export default [
       ['pSetLayouts-03044', AFTER_BIND_LAYOUT],
     ].map(([rest, flags]) => [allocate(rest), (s) => setLayout(s, undefined, { flags }), (s) => setLayout(s)]),
   ),
+  rule(
+    [
+      allocate('descriptorSetCount-arraylength'),
+      'VUID-vkAllocateDescriptorSets-pAllocateInfo::descriptorSetCount-arraylength',
+    ],
+    (s) => {
+      const pool = descriptorPool(s);
+      const call = (pSetLayouts) =>
+        s.vk.vkAllocateDescriptorSets({ pAllocateInfo: { descriptorPool: pool, pSetLayouts } });
+      return { call, bad: [], good: [setLayout(s)] };
+    },
+  ),
   ...table(
     (s) => {
       const bindings = [{ count: 3, flags: VARIABLE_COUNT }];

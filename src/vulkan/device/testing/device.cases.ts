@@ -51,6 +51,15 @@ const physicalDeviceAt = (apiVersion) => (s) =>
 const MESSENGER = { messageSeverity: 1, messageType: 1, pfnUserCallback: Math.abs };
 
 export default [
+  rule(id('None-08095'), (s) => ({
+    call: (others) =>
+      createDevice(s)({
+        ...chain('PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT', { descriptorBuffer: true }),
+        ppEnabledExtensionNames: ['VK_EXT_descriptor_buffer', ...others],
+      }),
+    bad: ['VK_AMD_shader_fragment_mask'],
+    good: [],
+  })),
   ...table(createInstance, [
     [
       'VUID-VkApplicationInfo-apiVersion-04010',

@@ -110,7 +110,11 @@ function bindCases(owner, bind) {
     ...table(binding(ADDRESS_REPLAY), [[id('bufferDeviceAddressCaptureReplay-09200'), {}, flagged(REPLAY_BIT)]]),
     ...table(binding(DESCRIPTOR_REPLAY), [
       [id('descriptorBufferCaptureReplay-08112'), flagged(REPLAY_BIT), flagged([ADDRESS_BIT, REPLAY_BIT])],
-      [id('buffer-09201'), flagged(ADDRESS_BIT), flagged([ADDRESS_BIT, REPLAY_BIT])],
+      [
+        [id('buffer-09201'), id('bufferDeviceAddressCaptureReplay-09200')],
+        flagged(ADDRESS_BIT),
+        flagged([ADDRESS_BIT, REPLAY_BIT]),
+      ],
     ]),
   ];
 }

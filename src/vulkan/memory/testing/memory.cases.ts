@@ -1,3 +1,4 @@
+import { unboundImage } from '../../image/testing/makers.ts';
 import { withLimits } from '../../testing/profiles.ts';
 import { needsFeature, rule, table } from '../../testing/rule-cases.ts';
 import { chain, link } from '../../testing/scene.ts';
@@ -20,6 +21,15 @@ const forBuffer = (allocationSize) => (s) => ({
   allocationSize,
   ...chain('MEMORY_DEDICATED_ALLOCATE_INFO', { buffer: s.unboundBuffer() }),
 });
+const forImage =
+  (allocationSize, withBuffer = false) =>
+  (s) => ({
+    allocationSize,
+    ...chain('MEMORY_DEDICATED_ALLOCATE_INFO', {
+      image: unboundImage(s),
+      buffer: withBuffer ? s.unboundBuffer() : null,
+    }),
+  });
 
 /** Ranges of 1000 bytes of memory, of which `mapping` is mapped. */
 const rangesIn = (command, mapping) => async (s) => {
@@ -47,6 +57,8 @@ export default [
       ],
       ['VUID-VkMemoryAllocateFlagsInfo-deviceMask-00675', flagged(MASK, 2), flagged(0, 2)],
       ['VUID-VkMemoryAllocateFlagsInfo-deviceMask-00676', flagged(MASK, 0), flagged(MASK, 1)],
+      ['VUID-VkMemoryDedicatedAllocateInfo-image-02964', forImage(255), forImage(256)],
+      ['VUID-VkMemoryDedicatedAllocateInfo-image-01432', forImage(256, true), forImage(256)],
       [allocated('opaqueCaptureAddress-03329'), atAddress(256), atAddress(0)],
       ['VUID-VkMemoryDedicatedAllocateInfoTensorARM-allocationSize-09710', forTensor(255), forTensor(256)],
       ['VUID-VkMemoryDedicatedAllocateInfoTensorARM-allocationSize-09710', forTensor(257), forTensor(256)],

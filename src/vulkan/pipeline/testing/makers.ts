@@ -18,7 +18,9 @@ export function glsl(source = 'void main() {}') {
 
 export const moduleFrom = (s, pCode, info = {}) => s.vk.vkCreateShaderModule({ pCreateInfo: { pCode, ...info } });
 
-export const shaderModule = async (s, source) => moduleFrom(s, await glsl(source));
+/** `source` is GLSL, or the bytes of a module. */
+export const shaderModule = async (s, source) =>
+  moduleFrom(s, source instanceof Uint8Array ? source : await glsl(source));
 
 export const pushRange = (size = 16, offset = 0, stageFlags = COMPUTE_STAGE) => ({ stageFlags, offset, size });
 

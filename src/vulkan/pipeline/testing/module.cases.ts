@@ -1,4 +1,4 @@
-import { moduleOf, TENSOR_CAPABILITIES } from '../../../spirv/testing/assemble.ts';
+import { assemble, moduleOf, TENSOR_CAPABILITIES } from '../../../spirv/testing/assemble.ts';
 import { FULL } from '../../descriptor/testing/makers.ts';
 import { profileWith } from '../../testing/profiles.ts';
 import { needsFeature, onDevice, rule, table } from '../../testing/rule-cases.ts';
@@ -8,6 +8,7 @@ import { allocatorCases, glsl, moduleFrom } from './makers.ts';
 const id = (rest) => `VUID-VkShaderModuleCreateInfo-${rest}`;
 const runtime = (rest) => `VUID-RuntimeSpirv-${rest}`;
 const [MALFORMED, UNMET] = [id('pCode-08737'), id('pCode-08740')];
+const standalone = (rest) => [`VUID-StandaloneSpirv-${rest}`, MALFORMED];
 const VALID = moduleOf({});
 
 /** Creates a module from GLSL or from SPIR-V. */
@@ -31,6 +32,22 @@ const tensorType = (operands) =>
     capabilities: TENSOR_CAPABILITIES,
     globals: `%Shape = OpTypeArray %uint %1; %shape = OpConstantComposite %Shape %4; %T = OpTypeTensorARM ${operands}`,
   });
+const uniformConstant = (type, body = '') =>
+  moduleOf({
+    capabilities: TENSOR_CAPABILITIES,
+    uses: '%variable',
+    decorations: 'OpDecorate %variable DescriptorSet 0; OpDecorate %variable Binding 1',
+    globals: `%tensor = OpTypeTensorARM %uint %1; %pointer = OpTypePointer UniformConstant ${type}
+      %variable = OpVariable %pointer UniformConstant`,
+    body,
+  });
+const VERTEX_WITH_TENSOR = assemble(`OpCapability Shader; ${TENSOR_CAPABILITIES}; OpMemoryModel Logical GLSL450
+  OpEntryPoint Vertex %main "main"; %void = OpTypeVoid; %action = OpTypeFunction %void; %uint = OpTypeInt 32 0
+  %1 = OpConstant %uint 1; %T = OpTypeTensorARM %uint %1
+  %main = OpFunction %void None %action; %entry = OpLabel; OpReturn; OpFunctionEnd`);
+const tensorStages = (...shaderTensorSupportedStages) => ({
+  profile: profileWith({ properties: { VkPhysicalDeviceTensorPropertiesARM: { shaderTensorSupportedStages } } }),
+});
 const barrierWithScope = (scope) =>
   moduleOf({
     capabilities: 'OpCapability VulkanMemoryModel',
@@ -87,20 +104,24 @@ export default [
       [id('pCode-08742'), () => moduleOf({ capabilities: 'OpExtension "SPV_KHR_shader_clock"' }), () => VALID],
       [runtime('OpTypeTensorARM-09902'), () => tensorType('%uint %1 %shape'), () => tensorType('%uint %1')],
       [runtime('OpTypeTensorARM-09907'), () => tensorType('%uint'), () => tensorType('%uint %1')],
+      [standalone('UniformConstant-04655'), () => uniformConstant('%uint'), () => uniformConstant('%tensor')],
+      [
+        standalone('OpTypeImage-06924'),
+        () => uniformConstant('%tensor', '%t = OpLoad %tensor %variable; OpStore %variable %t'),
+        () => uniformConstant('%tensor', '%t = OpLoad %tensor %variable'),
+      ],
     ],
   ),
   needsFeature(UNMET, 'shaderTensorAccess', creates(readsRun('uint', 1))),
   needsFeature(UNMET, 'shaderInt8', creates(readsRun('uint8_t', 1))),
   sources(runtime('maxTensorShaderAccessArrayLength-09903'), readsRun('uint8_t', 17), readsRun('uint8_t', 16)),
   sources(runtime('maxTensorShaderAccessSize-09904'), readsRun('uint64_t', 9), readsRun('uint64_t', 8)),
+  onDevice(runtime('shaderTensorSupportedStages-09901'), tensorStages(), creates(readsRun('uint', 1))),
   onDevice(
     runtime('shaderTensorSupportedStages-09901'),
-    {
-      profile: profileWith({
-        properties: { VkPhysicalDeviceTensorPropertiesARM: { shaderTensorSupportedStages: [] } },
-      }),
-    },
-    creates(readsRun('uint', 1)),
+    tensorStages('VK_SHADER_STAGE_COMPUTE_BIT'),
+    creates(VERTEX_WITH_TENSOR),
+    tensorStages('VK_SHADER_STAGE_VERTEX_BIT'),
   ),
   ...NARROW_STORAGE.map(([feature, number, block]) =>
     needsFeature([runtime(`${feature}-${number}`), UNMET], feature, creates(reading(block, 'a')), FULL),

@@ -1,6 +1,8 @@
+import { unboundImage } from '../../image/testing/makers.ts';
 import { COMPUTE, FOUR_FAMILIES, GRAPHICS, TRANSFER } from '../../testing/profiles.ts';
 import { needsFeature, onDevice, table } from '../../testing/rule-cases.ts';
 import { chain, concurrent, link } from '../../testing/scene.ts';
+import { narrowImageBarrier, wideImageBarrier } from './image-barriers.ts';
 
 const FAMILIES = { profile: FOUR_FAMILIES };
 const ON_GRAPHICS = { ...FAMILIES, family: GRAPHICS };
@@ -86,6 +88,12 @@ function sideCases(side, ignoring, numbers) {
   return [
     ...wideCases('VkMemoryBarrier2', wideMemory),
     ...wideCases('VkBufferMemoryBarrier2', wideBuffer),
+    ...wideCases('VkImageMemoryBarrier2', wideImageBarrier),
+    ...table(
+      narrowImageBarrier,
+      [[narrowId(`pImageMemoryBarriers-${numbers.imageAccess}`), hostRead, { ...hostRead, ...ignoring }]],
+      FAMILIES,
+    ),
     ...table(wideMemory, [
       [wideId(`${stages}-${numbers.memoryQueue}`), inFragments, { [stages]: stage('COMPUTE_SHADER') }],
     ]),
@@ -135,22 +143,34 @@ function sideCases(side, ignoring, numbers) {
   ];
 }
 
-function bufferCases(owner, arrange, { namesFamily, hostTransfer, tooNew = [] }) {
+const BUFFER = {
+  valid: ['buffer-09095', 'buffer-09096'],
+  rows: [
+    ['offset-01187', { offset: 256 }, { offset: 255 }],
+    ['size-01188', { size: 0 }, { size: 1 }],
+    ['size-01189', { offset: 1, size: 256 }, { offset: 1, size: 255 }],
+    ['buffer-01931', (s) => ({ buffer: s.unboundBuffer() }), {}],
+  ],
+};
+const IMAGE = {
+  valid: ['image-09117', 'image-09118'],
+  rows: [['image-01932', (s) => ({ image: unboundImage(s) }), {}]],
+};
+
+function resourceCases(owner, arrange, { valid, rows, namesFamily, hostTransfer, tooNew = [] }) {
   const id = (rest) => `VUID-${owner}-${rest}`;
+  const [validSource, validDestination] = valid.map(id);
   const atHost = { srcStageMask: narrowStage('HOST') };
   return [
     ...table(
       arrange,
       [
-        [id('offset-01187'), { offset: 256 }, { offset: 255 }],
-        [id('size-01188'), { size: 0 }, { size: 1 }],
-        [id('size-01189'), { offset: 1, size: 256 }, { offset: 1, size: 255 }],
-        [id('buffer-01931'), (s) => ({ buffer: s.unboundBuffer() }), {}],
-        [id('buffer-09095'), between(4, COMPUTE), between(3, COMPUTE)],
-        [id('buffer-09095'), between(IGNORED, COMPUTE), between(EXTERNAL, COMPUTE)],
-        [id('buffer-09096'), between(COMPUTE, 4), between(4, 4)],
-        [[id('srcQueueFamilyIndex-09099'), id('buffer-09095')], between(FOREIGN, COMPUTE), between(EXTERNAL, COMPUTE)],
-        [[id('dstQueueFamilyIndex-09100'), id('buffer-09096')], between(COMPUTE, FOREIGN), between(COMPUTE, EXTERNAL)],
+        ...rows.map(([rule, ...badAndGood]) => [id(rule), ...badAndGood]),
+        [validSource, between(4, COMPUTE), between(3, COMPUTE)],
+        [validSource, between(IGNORED, COMPUTE), between(EXTERNAL, COMPUTE)],
+        [validDestination, between(COMPUTE, 4), between(4, 4)],
+        [[id('srcQueueFamilyIndex-09099'), validSource], between(FOREIGN, COMPUTE), between(EXTERNAL, COMPUTE)],
+        [[id('dstQueueFamilyIndex-09100'), validDestination], between(COMPUTE, FOREIGN), between(COMPUTE, EXTERNAL)],
         [namesFamily, between(TRANSFER, GRAPHICS), between(TRANSFER, TRANSFER)],
         [hostTransfer, { ...atHost, ...between(COMPUTE, TRANSFER) }, atHost],
       ],
@@ -199,7 +219,21 @@ function tensorCases(form) {
   ];
 }
 
-const sharedId = (number) => `VUID-VkBufferMemoryBarrier-None-${number}`;
+function concurrentCases(owner, arrange, numbers) {
+  const [one, source, destination] = numbers.map((number) => `VUID-${owner}-None-${number}`);
+  const rows = [
+    [one, between(EXTERNAL, EXTERNAL), between(EXTERNAL, IGNORED)],
+    [source, between(COMPUTE, IGNORED), between(IGNORED, IGNORED)],
+    [destination, between(IGNORED, COMPUTE), between(IGNORED, EXTERNAL)],
+  ];
+  return table((s) => arrange(s, concurrent(0, 1)), rows, { ...FAMILIES, without: ['synchronization2'] });
+}
+
+const NARROW = { namesFamily: narrowId('srcQueueFamilyIndex-10388') };
+const WIDE = {
+  namesFamily: wideId('srcQueueFamilyIndex-10387'),
+  tooNew: ['UNASSIGNED-API-Version-Violation', wideId('synchronization2-03848')],
+};
 const tensorLinks = (count) => (s) => ({
   pNext: TENSOR_FORMS.slice(0, count).map((form) => form({ tensor: s.tensor() })),
 });
@@ -211,6 +245,7 @@ export default [
     narrowQueue: '06461',
     memoryAccess: '02815',
     bufferAccess: '02817',
+    imageAccess: '02819',
   }),
   ...sideCases('dst', between(COMPUTE, TRANSFER), {
     memoryQueue: '09674',
@@ -218,25 +253,30 @@ export default [
     narrowQueue: '06462',
     memoryAccess: '02816',
     bufferAccess: '02818',
+    imageAccess: '02820',
   }),
-  ...bufferCases('VkBufferMemoryBarrier', narrowBuffer, {
-    namesFamily: narrowId('srcQueueFamilyIndex-10388'),
+  ...resourceCases('VkBufferMemoryBarrier', narrowBuffer, {
+    ...BUFFER,
+    ...NARROW,
     hostTransfer: narrowId('srcStageMask-09634'),
   }),
-  ...bufferCases('VkBufferMemoryBarrier2', wideBuffer, {
-    namesFamily: wideId('srcQueueFamilyIndex-10387'),
+  ...resourceCases('VkBufferMemoryBarrier2', wideBuffer, {
+    ...BUFFER,
+    ...WIDE,
     hostTransfer: 'VUID-VkBufferMemoryBarrier2-srcStageMask-03851',
-    tooNew: ['UNASSIGNED-API-Version-Violation', wideId('synchronization2-03848')],
   }),
-  ...table(
-    (s) => narrowBuffer(s, concurrent(0, 1)),
-    [
-      [sharedId('09049'), between(EXTERNAL, EXTERNAL), between(EXTERNAL, IGNORED)],
-      [sharedId('09050'), between(COMPUTE, IGNORED), between(IGNORED, IGNORED)],
-      [sharedId('09051'), between(IGNORED, COMPUTE), between(IGNORED, EXTERNAL)],
-    ],
-    { ...FAMILIES, without: ['synchronization2'] },
-  ),
+  ...resourceCases('VkImageMemoryBarrier', narrowImageBarrier, {
+    ...IMAGE,
+    ...NARROW,
+    hostTransfer: narrowId('srcStageMask-09633'),
+  }),
+  ...resourceCases('VkImageMemoryBarrier2', wideImageBarrier, {
+    ...IMAGE,
+    ...WIDE,
+    hostTransfer: 'VUID-VkImageMemoryBarrier2-srcStageMask-03854',
+  }),
+  ...concurrentCases('VkBufferMemoryBarrier', narrowBuffer, ['09049', '09050', '09051']),
+  ...concurrentCases('VkImageMemoryBarrier', narrowImageBarrier, ['09052', '09053', '09054']),
   ...TENSOR_FORMS.flatMap(tensorCases),
   ...table(
     (s) => (info) => depend(s, info),

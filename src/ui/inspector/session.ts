@@ -1,0 +1,154 @@
+import { proxy } from 'comlink';
+import type { InputFile, Overview, Progress, Variation } from '../../../workers/inspector/contract.ts';
+import type { Problem } from '../../../workers/playground/contract.ts';
+import { toProblem } from '../../../workers/playground/problems.ts';
+import { Connection, isAbort } from './connection.ts';
+import type { Move, Place, Replay } from './place.ts';
+
+const MAX_TRAIL = 100;
+/** A second failure this soon after a recovery would probably repeat for ever. */
+const RECOVERY_PAUSE_MS = 30_000;
+
+const isProgram = ({ name }: InputFile) => /\.(tgcap|jsonl)$/i.test(name);
+
+/** The open file, its worker, and the user's place in it. Each replay has its own worker, so ending one cancels it. */
+export class Session {
+  replay?: Replay;
+  /** Those of `replay`. The list stays the same object when they are replayed again. */
+  files: readonly InputFile[] = [];
+  place: Place = { point: 0, panel: 'call' };
+  loading?: { label: string; progress?: Progress; connection: Connection };
+  failure?: { heading: string; problem: Problem; retry?: () => void };
+  notice?: string;
+  trail: readonly Place[] = [];
+
+  private connection?: Connection;
+  /** The last to be tried, whether or not they opened. */
+  private offered: readonly InputFile[] = [];
+  private recoveredAt = -Infinity;
+
+  constructor(private readonly changed: () => void) {}
+
+  /** Files that hold no program are taken for the data files or the profile of the one that was offered last. */
+  async open(given: readonly InputFile[]): Promise<void> {
+    const completes = !given.some(isProgram) && this.offered.some(isProgram);
+    const kept = completes ? this.offered.filter((old) => given.every(({ name }) => name !== old.name)) : [];
+    const files = (this.offered = [...kept, ...given]);
+    const name = (files.find(isProgram) ?? files[0])?.name;
+    if (name !== undefined) await this.load(files, {}, `Replaying ${name}`, `Cannot open ${name}`);
+  }
+
+  async vary(variation: Variation): Promise<void> {
+    await this.load(this.files, variation, 'Replaying', 'Cannot replay it that way');
+  }
+
+  cancel(): void {
+    this.loading?.connection.close();
+  }
+
+  close(): void {
+    this.cancel();
+    this.connection?.close();
+    this.replay = this.connection = this.failure = this.notice = undefined;
+    this.files = this.offered = [];
+    this.changed();
+  }
+
+  move(move: Move, remember: boolean): void {
+    if (remember) this.trail = [...this.trail.slice(-MAX_TRAIL), this.place];
+    const point = Math.max(0, Math.min(move.point ?? this.place.point, (this.replay?.overview.rowCount ?? 0) - 1));
+    this.place = { ...this.place, ...move, point };
+    if (!this.failure?.retry) this.failure = undefined;
+    this.changed();
+  }
+
+  back(): void {
+    this.place = this.trail.at(-1) ?? this.place;
+    this.trail = this.trail.slice(0, -1);
+    this.changed();
+  }
+
+  /** A panel could not read what it shows. While a replay is under way, that is about to be replaced. */
+  failToShow(error: unknown): void {
+    if (!this.failure && !this.loading) this.fail('Cannot show this', error);
+  }
+
+  fail(heading: string, error: unknown, retry?: () => void): void {
+    if (isAbort(error)) return;
+    this.failure = { heading, problem: toProblem(error), retry };
+    this.changed();
+  }
+
+  dismiss(): void {
+    this.failure = this.notice = undefined;
+    this.changed();
+  }
+
+  private async load(files: readonly InputFile[], variation: Variation, label: string, heading: string, stay = false) {
+    this.cancel();
+    const connection = new Connection();
+    const { engine } = connection;
+    const loading: typeof this.loading = { label, connection };
+    const onProgress = (progress: Progress) => {
+      loading.progress = progress;
+      this.changed();
+    };
+    this.loading = loading;
+    this.dismiss();
+    try {
+      let overview = await engine.open([...files], proxy(onProgress));
+      // A varied replay may fail to make its device, and would then list no features.
+      const { features } = overview;
+      if (isVaried(variation)) overview = { ...(await engine.reopen(variation, proxy(onProgress))), features };
+      const place = stay ? this.place : await firstPlace({ engine, overview });
+      this.adopt(connection, files, overview, place);
+      return true;
+    } catch (error) {
+      connection.close();
+      this.fail(heading, error);
+      return false;
+    } finally {
+      if (this.loading === loading) this.loading = undefined;
+      this.changed();
+    }
+  }
+
+  private adopt(connection: Connection, files: readonly InputFile[], overview: Overview, place: Place): void {
+    this.connection?.close();
+    this.connection = connection;
+    this.replay = { engine: connection.engine, overview };
+    if (place !== this.place) this.trail = [];
+    this.files = files;
+    this.place = place;
+    this.failure = undefined;
+    connection.onFailure = (reason) => void this.recover(reason, overview.variation);
+  }
+
+  private async recover(reason: string, variation: Variation): Promise<void> {
+    const again = () => this.load(this.files, variation, 'Replaying again', 'Cannot replay it again', true);
+    const retry = () => void again().then((done) => done || this.fail('The replay has stopped', reason, retry));
+    const isRepeat = performance.now() - this.recoveredAt < RECOVERY_PAUSE_MS;
+    this.recoveredAt = performance.now();
+    // A file that is being opened will replace this one anyway.
+    if (isRepeat || this.loading || !(await again())) return this.fail('The replay has stopped', reason, retry);
+    this.notice = `${reason} The file was replayed again, and you are where you were.`;
+    this.changed();
+  }
+}
+
+export const isVaried = ({ withoutBlobs, featuresOff, profile }: Variation) =>
+  Boolean(withoutBlobs || featuresOff?.length || profile);
+
+/** The worst finding, in the panel that explains it, or else the program's last result. */
+async function firstPlace({ engine, overview }: Replay): Promise<Place> {
+  const point = Math.max(0, overview.start);
+  if (overview.rowCount === 0) throw new Error('It holds no calls.');
+  const { findings, writes } = await engine.call(point);
+  const finding = findings.find(({ severity }) => severity !== 'print');
+  const subject = writes[0]?.id;
+  if (finding?.slot) return { point, panel: 'descriptors', slot: finding.slot, subject };
+  const { items } = await engine.collections(point, { start: 0, count: 1 });
+  if (finding?.severity === 'error' && items[0]?.isCurrent) return { point, panel: 'collections', subject };
+  if (finding) return { point, panel: finding.shader ? 'shader' : 'call', subject };
+  return { point, panel: subject === undefined ? 'call' : 'contents', subject };
+}
