@@ -5,13 +5,15 @@ import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import type { BrowserContext, JSHandle, TestInfo } from '@playwright/test';
 import { messageOf } from '../capture/script-error.ts';
-import { bytesOf, type TensorData } from '../formats/tensor-data.ts';
+import type { TensorData } from '../formats/tensor-data.ts';
 import type * as library from '../index.ts';
 import type { OpenDevice, Print, RunShaderOptions, VkDevice, Vulkan, Warning } from '../index.ts';
 import { logPrint, logWarning } from '../vulkan/log.ts';
 import { copyOfShaderJob } from '../worker-client/copies.ts';
 import { heard, received } from '../worker-client/sent-errors.ts';
+import { withBriefJson } from './brief-tensor.ts';
 import type { FixturePage } from './page.ts';
+import { Outbox } from './parcels.ts';
 
 /** What a function that `evaluate` runs is given, since it can see neither the test's variables nor its imports. */
 export interface BrowserScope {
@@ -48,18 +50,18 @@ const ORIGIN = 'http://localhost/';
 const PAGE = '<!doctype html><title>tensorglass</title><link rel="icon" href="data:,">';
 const CAPTURE_LIMIT_MS = 15_000;
 
-/** Playwright would send a Buffer as an object with a member for each byte. */
-function withoutBuffers(value: unknown): unknown {
-  if (Buffer.isBuffer(value)) return bytesOf(value);
-  if (Array.isArray(value)) return value.map(withoutBuffers);
-  if (typeof value !== 'object' || value === null || Object.getPrototypeOf(value) !== Object.prototype) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, withoutBuffers(member)]));
+export interface DevicePage {
+  readonly remote: JSHandle<FixturePage>;
+  readonly outbox: Outbox;
 }
 
-export async function openDevicePage(context: BrowserContext, profile: unknown): Promise<JSHandle<FixturePage>> {
+export async function openDevicePage(context: BrowserContext, profile: unknown): Promise<DevicePage> {
+  const outbox = new Outbox();
   await context.route(`${ORIGIN}*`, (route) => {
     const name = route.request().url().slice(ORIGIN.length);
     if (name === '') return route.fulfill({ contentType: 'text/html', body: PAGE });
+    const piece = outbox.take(name);
+    if (piece) return route.fulfill({ body: Buffer.from(piece.buffer) });
     return route.fulfill({ path: fileURLToPath(new URL(name, PAGE_MODULE)) });
   });
   const page = await context.newPage();
@@ -68,10 +70,10 @@ export async function openDevicePage(context: BrowserContext, profile: unknown):
     `import('${ORIGIN}${basename(PAGE_MODULE.pathname)}').then((module) => module.default)`,
   );
   received(await remote.evaluate((remote, profile) => remote.open(profile), profile));
-  return remote;
+  return { remote, outbox };
 }
 
-export function gpuFixture(remote: JSHandle<FixturePage>): GpuFixture {
+export function gpuFixture({ remote, outbox }: DevicePage): GpuFixture {
   const [warnings, prints]: [Warning[], Print[]] = [[], []];
   const listeners = {
     onWarning: (warning: Warning) => warnings.push(warning) && logWarning(warning),
@@ -82,12 +84,14 @@ export function gpuFixture(remote: JSHandle<FixturePage>): GpuFixture {
     prints,
 
     async runShader(shader, options) {
-      const job = copyOfShaderJob(shader, options);
-      return heard(await remote.evaluate((remote, job) => remote.runShader(job), job), listeners);
+      const job = outbox.pack(copyOfShaderJob(shader, options));
+      const outputs = heard(await remote.evaluate((remote, job) => remote.runShader(job), job), listeners);
+      Object.values(outputs).forEach(withBriefJson);
+      return outputs;
     },
 
     async evaluate(job: unknown, argument?: unknown) {
-      const call = { source: String(job), argument: withoutBuffers(argument) };
+      const call = { source: String(job), argument: outbox.pack(argument) };
       return heard(
         await remote.evaluate((remote, call) => remote.evaluate(call.source, call.argument), call),
         listeners,
@@ -97,7 +101,7 @@ export function gpuFixture(remote: JSHandle<FixturePage>): GpuFixture {
 }
 
 /** The test's own failure is what matters, so this never adds one. */
-export async function attachCapture(remote: JSHandle<FixturePage>, testInfo: TestInfo): Promise<void> {
+export async function attachCapture({ remote }: DevicePage, testInfo: TestInfo): Promise<void> {
   try {
     const late = setTimeout(CAPTURE_LIMIT_MS, undefined, { ref: false });
     const answer = await Promise.race([remote.evaluate((remote) => remote.capture()), late]);

@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
 import { parseJson } from '../capture/json.ts';
 import { MAX_PROFILE_BYTES } from '../capture/limits.ts';
 import { reasonFor } from '../cli/errors.ts';
@@ -6,7 +7,7 @@ import { checkedFileSize } from '../cli/file-size.ts';
 import { readNpy } from '../formats/npy.ts';
 import { FileError, MAX_FILE_BYTES, type TensorData } from '../formats/tensor-data.ts';
 import { decodeText } from '../formats/text.ts';
-import { fileURLToPath } from 'node:url';
+import { withBriefJson } from './brief-tensor.ts';
 
 async function readAs<T>(path: string, maxBytes: number, read: (bytes: Uint8Array) => T): Promise<T> {
   try {
@@ -19,7 +20,7 @@ async function readAs<T>(path: string, maxBytes: number, read: (bytes: Uint8Arra
 
 /** As the library's `readNpy`, from a file. A relative path starts in the working directory. */
 export function readNpyFile(path: string | URL): Promise<TensorData> {
-  return readAs(typeof path === 'string' ? path : fileURLToPath(path), MAX_FILE_BYTES, readNpy);
+  return readAs(typeof path === 'string' ? path : fileURLToPath(path), MAX_FILE_BYTES, readNpy).then(withBriefJson);
 }
 
 /** Gives what `createVulkan` takes. */

@@ -1,5 +1,5 @@
 import { compareArrays, describeDifference, type Mismatch, type Tolerance } from '../formats/compare.ts';
-import { formatInfo, isElementFormat, type ElementFormat } from '../formats/element-formats.ts';
+import { formatInfo, isElementFormat } from '../formats/element-formats.ts';
 import { bytesOf, elementCount, packedSize, type TensorData, type TensorInput } from '../formats/tensor-data.ts';
 
 type NestedValues = ArrayLike<number> | ArrayLike<bigint> | readonly NestedValues[];
@@ -25,24 +25,53 @@ function tensorOf(value: unknown, role: string): TensorData {
   throw new TypeError(`The ${role} tensor has ${bytes.byteLength} bytes, but ${typeOf(tensor)} takes ${size}.`);
 }
 
-function tensorOfLists(lists: ArrayLike<unknown>): TensorData {
-  const shape: number[] = [];
-  let level: unknown[] = [lists];
-  for (let [first] = level; isList(first); [first] = level) {
+type List = ArrayLike<unknown>;
+
+/** The innermost lists, and the shape that they all make. */
+function rowsOf(lists: List): { rows: List[]; shape: number[] } {
+  const shape = [lists.length];
+  let rows = [lists];
+  for (let first = rows[0]?.[0]; isList(first); first = rows[0]?.[0]) {
     const { length } = first;
-    if (level.some((list) => !isList(list) || list.length !== length)) {
+    const items = rows.flatMap((row) => Array.from(row));
+    if (!items.every((item): item is List => isList(item) && item.length === length)) {
       throw new TypeError(`The expected lists at depth ${shape.length} are not all of one length.`);
     }
     shape.push(length);
-    level = level.flatMap((list) => Array.from(list as ArrayLike<unknown>));
+    rows = items;
   }
-  const make = (format: ElementFormat, values: ArrayBufferView) => ({ format, shape, bytes: bytesOf(values) });
-  if (level.every((value) => typeof value === 'number')) return make('VK_FORMAT_R64_SFLOAT', Float64Array.from(level));
-  if (level.every((value) => typeof value === 'bigint')) {
-    if (level.every((value) => value === BigInt.asIntN(64, value)))
-      return make('VK_FORMAT_R64_SINT', BigInt64Array.from(level));
-    if (level.every((value) => value === BigInt.asUintN(64, value)))
-      return make('VK_FORMAT_R64_UINT', BigUint64Array.from(level));
+  return { rows, shape };
+}
+
+/** Undefined unless each value is one that the array holds as it is. */
+function filled<Values extends Record<number, unknown>>(
+  values: Values,
+  rows: List[],
+  type: string,
+): Values | undefined {
+  let at = 0;
+  for (const row of rows) {
+    for (let index = 0; index < row.length; index++, at++) {
+      const value = row[index];
+      if (typeof value !== type) return undefined;
+      values[at] = value;
+      if (type === 'bigint' && values[at] !== value) return undefined;
+    }
+  }
+  return values;
+}
+
+const WIDEST = [
+  ['VK_FORMAT_R64_SFLOAT', Float64Array, 'number'],
+  ['VK_FORMAT_R64_SINT', BigInt64Array, 'bigint'],
+  ['VK_FORMAT_R64_UINT', BigUint64Array, 'bigint'],
+] as const;
+
+function tensorOfLists(lists: List): TensorData {
+  const { rows, shape } = rowsOf(lists);
+  for (const [format, Values, type] of WIDEST) {
+    const values = filled(new Values(elementCount(shape)), rows, type);
+    if (values) return { format, shape, bytes: bytesOf(values) };
   }
   throw new TypeError('The expected values must be all numbers, or all bigints of one 64-bit type.');
 }

@@ -30,6 +30,9 @@ test('reads a profile, takes SPIR-V and Buffers, and hands on errors and warning
     bytes: Buffer.from('abc'),
   });
   expect(seen).toEqual(['From a file', 3]);
+  const ramp = Int32Array.from({ length: 2 ** 21 + 5 }, (_, index) => -index).subarray(1);
+  const ends = await gpu.evaluate((_, [ramp]) => [ramp?.length, ramp?.at(0), ramp?.at(-1)], [ramp]);
+  expect(ends).toEqual([2 ** 21 + 4, -1, -(2 ** 21 + 4)]);
 
   await expect(gpu.runShader('#version 460\nvoid main() { oops; }', { groups: [1] })).rejects.toThrow(GlslError);
   await expect(gpu.runShader(new Uint32Array(5), { groups: [1] })).rejects.toThrow(ValidationError);
@@ -37,6 +40,8 @@ test('reads a profile, takes SPIR-V and Buffers, and hands on errors and warning
 
   const { y } = await gpu.runShader(Buffer.from(await compileGlsl(shader)), await options(1, [7, 4]));
   expect(y).toMatchTensor(await readNpyFile('x.npy'));
+  const brief = { format: 'VK_FORMAT_R32_SFLOAT', shape: [4, 6], byteLength: 96 };
+  expect(JSON.stringify([y, await readNpyFile('x.npy')])).toBe(JSON.stringify([brief, brief]));
   expect(y).not.toMatchTensor(await readNpyFile('third.npy'));
   expect(gpu.warnings[0]?.shader?.coordinates?.[1]).toBe(6);
 });
