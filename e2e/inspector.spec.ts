@@ -22,6 +22,10 @@ test('a stale descriptor is followed from its violation to its bytes, by keyboar
   expect(inBuffer).toBe(held.replace(/\s/g, ''));
   await inspector.expectSound(['tg-inspector']);
 
+  await panel.getByRole('button', { name: /^VkBuffer \d+ "descriptors"$/ }).press('Enter');
+  await expect(panel.getByRole('heading', { name: 'descriptors', exact: true })).toBeVisible();
+  await keyboard.press('Backspace');
+
   await panel.getByRole('radio', { checked: true }).focus();
   await keyboard.press('ArrowRight');
   await keyboard.press('ArrowRight');

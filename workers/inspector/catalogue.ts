@@ -84,6 +84,11 @@ export class Catalogue {
     return { id, type, name: object.debugName || (this.scriptNames.get(object) ?? '') };
   };
 
+  readonly refWithId = (id: number): ObjectRef | undefined => {
+    const life = this.lives.withId(id);
+    return life && this.refOf(life.object);
+  };
+
   /** For a line with little room. */
   readonly labelOf = (object: VulkanObject): string => {
     const { id, type, name } = this.refOf(object);

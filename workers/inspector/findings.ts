@@ -3,6 +3,7 @@ import type { Print, Violation, Warning } from '../../src/vulkan/errors.ts';
 import type { TraceEvent } from '../../src/vulkan/trace/events.ts';
 import type { Catalogue } from './catalogue.ts';
 import type { Finding, Point, Severity, SlotLink } from './contract.ts';
+import { mentionsIn, withNames } from './mentions.ts';
 import type { Replay, StepRecord } from './replay.ts';
 import { argumentTree, nearestMember } from './value-tree.ts';
 
@@ -10,7 +11,7 @@ import { argumentTree, nearestMember } from './value-tree.ts';
 const SEVERITIES: readonly Severity[] = ['violation', 'error', 'difference', 'warning', 'print'];
 
 /** A finding whose `member` is still the rule's own path, which may lead below the tree. */
-export type RawFinding = Omit<Finding, 'call'>;
+export type RawFinding = Omit<Finding, 'call' | 'mentions'>;
 
 const sentence = (clause: string) =>
   clause.charAt(0).toUpperCase() + clause.slice(1) + (clause.endsWith('.') ? '' : '.');
@@ -79,6 +80,7 @@ export class Findings {
     if (replay.cutAt !== undefined) this.all.push(ofCut(replay.cutAt, replay.trace.events.length - 1));
     this.all.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || a.point - b.point);
     for (const finding of this.all) {
+      if (finding.severity !== 'print') finding.message = withNames(finding.message, catalogue.refWithId);
       for (const point of [finding.point, finding.reportedAt ?? []].flat()) {
         const here = this.byPoint.get(point) ?? [];
         here.push(finding);
@@ -106,6 +108,7 @@ export class Findings {
     const member = path && nearestMember(tree, path);
     // A message goes on from its path, so one that the tree cannot show has to stay in front of it.
     const message = path && member !== path ? `${path}: ${finding.message}` : finding.message;
-    return { ...finding, call: this.replay.nameOf(event), member, message };
+    const mentions = finding.severity === 'print' ? [] : mentionsIn(message, this.catalogue.refWithId);
+    return { ...finding, call: this.replay.nameOf(event), member, message, mentions };
   };
 }

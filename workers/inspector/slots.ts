@@ -15,6 +15,7 @@ import { sameAt } from './changes.ts';
 import type { Page, Point, Slot, SlotRequest } from './contract.ts';
 import type { Descriptors } from './descriptors.ts';
 import type { Dispatches, UsedBinding } from './dispatches.ts';
+import { withNames } from './mentions.ts';
 import { summaryOf } from './object-text.ts';
 import type { Past } from './past.ts';
 import type { Replay } from './replay.ts';
@@ -214,8 +215,8 @@ export class Slots {
   }
 
   private show({ faulted }: UsedBinding, element: number, { state, text, objects }: Verdict) {
-    const { refOf, lives } = this.catalogue;
+    const { refOf, refWithId, lives } = this.catalogue;
     const refs = objects.map((object) => ({ ...refOf(object), destroyed: lives.of(object).destroyed }));
-    return { element, state, text, faulted: faulted.has(element), objects: refs };
+    return { element, state, text: withNames(text, refWithId), faulted: faulted.has(element), objects: refs };
   }
 }

@@ -35,6 +35,9 @@ export class FindingCard extends LitElement {
       .message {
         white-space: pre-wrap;
       }
+      .message button.link {
+        color: inherit;
+      }
       .place {
         align-items: center;
         margin-top: 0;
@@ -43,7 +46,7 @@ export class FindingCard extends LitElement {
   ];
 
   override render() {
-    const { severity, point, call, id, message, member, url, shader } = this.finding;
+    const { severity, point, call, id, member, url, shader } = this.finding;
     const facts = shader && !this.brief ? placeFacts(shader) : [];
     const links = this.renderLinks();
     // A message carries on from the member that it is about.
@@ -55,11 +58,24 @@ export class FindingCard extends LitElement {
         <span class="muted">at ${pointText(point)}</span>
         <span class="row push">${links}</span>
       </p>
-      <p class=${this.brief ? 'clip' : ''}>${subject} <span class=${this.brief ? '' : 'message'}>${message}</span></p>
+      <p class=${this.brief ? 'clip' : ''}>
+        ${subject} <span class=${this.brief ? '' : 'message'}>${this.renderMessage()}</span>
+      </p>
       <div class="place" ?hidden=${facts.length === 0}>
         ${facts.map((fact) => html`<span class="fact">${fact}</span>`)}
       </div>
     </div>`;
+  }
+
+  private renderMessage() {
+    const { message, mentions } = this.finding;
+    // A link that is cut off could still take the focus.
+    if (this.brief || !this.place) return message;
+    const parts = mentions.flatMap(({ start, end, object }, index) => [
+      message.slice(mentions[index - 1]?.end, start),
+      link(message.slice(start, end), { panel: 'objects', object }),
+    ]);
+    return [...parts, message.slice(mentions.at(-1)?.end)];
   }
 
   private renderLinks() {

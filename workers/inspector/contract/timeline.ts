@@ -63,6 +63,13 @@ export interface SlotLink {
   element: number;
 }
 
+/** The part of a message that names an object. */
+export interface Mention {
+  start: number;
+  end: number;
+  object: number;
+}
+
 export interface Finding {
   severity: Severity;
   /** Where it arose: for what a running shader found, the executed dispatch. */
@@ -74,6 +81,7 @@ export interface Finding {
   /** A VUID, a warning's ID or a VkResult; empty for a print or a difference. */
   id: string;
   message: string;
+  mentions: Mention[];
   /** The path of the `ValueNode` at fault, or of the nearest one above it. */
   member?: string;
   url?: string;
