@@ -19,3 +19,11 @@ test('a long list is cut, except for the element at fault', () => {
   expect([members.pDimensions.text, members.pDimensions.children.length]).toEqual(['1,000 elements', 257]);
   expect([fault, `${list}[701]`].map((path) => nearestMember(tree, path))).toEqual([fault, list]);
 });
+
+test('an address among the arguments is hexadecimal, and leads to its buffer', () => {
+  const buffer = { id: 4, type: 'VkBuffer', name: 'table' };
+  const call = { name: 'vkCmdBindDescriptorBuffersEXT', point: 0, given: { pBindingInfos: [{ address: 1n << 44n }] } };
+  const tree = argumentTree(call, { bufferAt: (address) => (address === 1n << 44n ? buffer : undefined) });
+  const { children } = tree.at(-1).children[0];
+  expect(children.find(({ key }) => key === 'address')).toMatchObject({ text: '0x100000000000', object: buffer });
+});

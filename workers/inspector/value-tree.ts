@@ -53,8 +53,11 @@ export function outputTree({ name, result }: TracedCall, context: TreeContext): 
   if (isAbsent(result) || (!output && typeof result === 'string')) return undefined;
   // What the array holds by now says nothing about this call.
   if (name === 'vkMapMemory') return { key: 'ppData', path: 'ppData', kind: 'bytes', text: 'the mapped bytes' };
-  const type = name.endsWith('Address') ? 'VkDeviceAddress' : 'uint64_t';
-  const field: Field = output ?? { name: 'result', kind: 'integer', type };
+  const field: Field = output ?? {
+    name: name.endsWith('Address') ? 'address' : 'result',
+    kind: 'integer',
+    type: 'uint64_t',
+  };
   return fieldNode(field, { value: result, given: result }, field.name, context);
 }
 
@@ -147,7 +150,8 @@ function valueNode(field: Field, twins: Twins, path: string, context: TreeContex
     return { kind: 'enum', type: enumType, text: enumText(enumType, value ?? 0) };
   }
   if (field.kind === 'bool') return { kind: 'boolean', type, text: isAbsent(value) ? 'false' : plainText(value) };
-  if (field.type === 'VkDeviceAddress' && (typeof value === 'bigint' || Number.isSafeInteger(value))) {
+  // The schemas give an address the type of any other 64-bit number.
+  if (/address$/i.test(field.name) && (typeof value === 'bigint' || Number.isSafeInteger(value))) {
     const address = BigInt(value as bigint | number);
     return { kind: 'number', type, text: hexNumber(address), object: context.bufferAt(address) };
   }
