@@ -126,6 +126,11 @@ test('dropped shaders open beside what was there', async ({ playground }) => {
   await playground.drop('matmul.SPV', read('conformance/cases/spirv/matmul_f16_tiled.opt.spv'));
   await expect(page.getByText('The module does not hold its source')).toBeVisible();
   await expect(playground.statistic('Elements')).toHaveText('4,096');
+  await playground.drop('bump.spv', read('conformance/cases/spirv/bump.spv'));
+  await playground.enter('Shape of counters', '3');
+  await expect(playground.markedLine().first()).toContainText('OpTensorReadARM');
+  await playground.field(SOURCE).getByText('OpTensorWriteARM').hover();
+  await expect(playground.field('Generated WGSL').locator('.cm-linkedLine').first()).toContainText('tg_tensor_write');
   await playground.drop('cut.spv', read('support/shaders/triangle.spv').subarray(0, 100));
   await expect(playground.alert()).toContainText('08737');
 

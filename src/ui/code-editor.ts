@@ -27,6 +27,8 @@ export class CodeEditor extends LitElement {
   @property() label = 'Source';
   @property({ type: Boolean }) readOnly = false;
   @property({ type: Boolean }) wraps = false;
+  /** Scrolls a new text to its first grouped line, past a long preamble. A mark takes precedence. */
+  @property({ type: Boolean }) startsAtGroups = false;
 
   private view?: EditorView;
 
@@ -70,6 +72,9 @@ export class CodeEditor extends LitElement {
     if (changed.has('groups')) view.dispatch({ effects: bands.set(doc, this.groups) });
     if (changed.has('groups') || changed.has('linkedGroup')) {
       view.dispatch({ effects: linked.set(doc, this.linesOf(this.linkedGroup)) });
+    }
+    if (changed.has('value') && this.startsAtGroups) {
+      revealLines(view, [this.groups.findIndex((group) => group !== undefined) + 1, doc.lines]);
     }
     if (changed.has('marks')) {
       view.dispatch({ effects: marks.set(doc, this.marks) });

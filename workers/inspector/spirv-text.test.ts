@@ -30,6 +30,12 @@ test('a listing names types, constants and enumerants', () => {
   expect(lines.find((line) => line.startsWith('OpEntryPoint'))).toMatch(/^OpEntryPoint GLCompute %\w+ "main"/);
 });
 
+test('a long name does not indent the other lines', () => {
+  const lines = listModule(moduleNamed('bump.spv')).text.split('\n');
+  expect(lines).toContainEqual(expect.stringMatching(/^%gl_\w+InvocationID = OpVariable/));
+  expect(lines[0]).toBe('        OpCapability Shader');
+});
+
 test('embedded source is joined from its pieces, without the options that glslang puts before it', () => {
   const stringWords = (text) => [
     ...new Uint32Array(new TextEncoder().encode(text.padEnd((text.length | 3) + 1, '\0')).buffer),

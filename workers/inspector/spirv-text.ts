@@ -11,6 +11,8 @@ const GLSLANG_PREAMBLE = /^(\/\/ OpModuleProcessed .*\n)+#line 1\n/;
 const PREAMBLE = ['OpCapability', 'OpExtension', 'OpExtInstImport', 'OpMemoryModel', 'OpEntryPoint', 'OpExecutionMode'];
 const LONGEST_STRING = 120;
 const LONGEST_NAME = 24;
+/** A longer result juts out, so that one long name does not push every opcode out of a narrow pane. */
+const RESULT_WIDTH = '%1000 = '.length;
 
 /** The text of the file that the shader's line numbers refer to, if the compiler embedded it. */
 export function embeddedSource(code: Uint8Array, file: string | undefined): string | undefined {
@@ -56,10 +58,9 @@ export function listModule(code: Uint8Array): Listing {
   const listed = instructions.filter(({ op }) => op !== 'OpLine' && op !== 'OpNoLine');
   const printer = new Printer(instructions);
   const results = listed.map(({ id }) => (id ? `${printer.name(id)} = ` : ''));
-  const width = results.reduce((widest, { length }) => Math.max(widest, length), 0);
   const lines = new Map(listed.map(({ offset }, index) => [offset, index + 1]));
   return {
-    text: listed.map((at, index) => (results[index] ?? '').padStart(width) + printer.print(at)).join('\n'),
+    text: listed.map((at, index) => (results[index] ?? '').padStart(RESULT_WIDTH) + printer.print(at)).join('\n'),
     lines,
     numbered: renumber(code, listed),
   };

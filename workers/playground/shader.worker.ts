@@ -5,6 +5,7 @@ import type { TensorData } from '../../src/formats/tensor-data.ts';
 import { reflectOrRefuse } from '../../src/helpers/shader/reflect.ts';
 import { ArgumentError, compileGlsl } from '../../src/index.ts';
 import { readModule } from '../../src/spirv/index.ts';
+import { listModule } from '../inspector/spirv-text.ts';
 import { MAX_LINES } from './console.ts';
 import type { DeviceChoice, LogLine } from './contract.ts';
 import { profileOf } from './device.ts';
@@ -93,7 +94,12 @@ const worker: ShaderWorker = {
   translate: (request) =>
     attempt(async () => {
       const { module, choices } = await prepare(request);
-      return describeShader(reflectOrRefuse(module, choices));
+      // The module itself goes first, so that an error has its word offsets.
+      const translation = describeShader(reflectOrRefuse(module, choices));
+      if (!request.wantsListing) return translation;
+      const { numbered, ...listing } = listModule(module);
+      const { wgsl, sourceLines } = describeShader(reflectOrRefuse(numbered, choices));
+      return { ...translation, wgsl, sourceLines, listing };
     }),
 
   run: (...request) =>

@@ -5,7 +5,7 @@ import type { ShaderText } from '../../../workers/inspector/contract.ts';
 import '../code-editor.ts';
 import type { CodeEditor } from '../code-editor.ts';
 import type { LineMark } from '../editor-lines.ts';
-import { glsl, wgsl } from '../shader/languages.ts';
+import { glsl, spirv, wgsl } from '../shader/languages.ts';
 import { inspectorStyles } from './styles.ts';
 import { toneOf } from './text.ts';
 
@@ -41,6 +41,9 @@ export class ShaderView extends LitElement {
         padding: 6px 12px;
         border-bottom: 1px solid var(--border);
         font-size: 12px;
+      }
+      h3 {
+        flex: none;
       }
       tg-code-editor {
         /* A shade darker, so that types can be read on a faulty line. */
@@ -83,8 +86,9 @@ export class ShaderView extends LitElement {
           html`<tg-code-editor
             label="Shader source"
             readOnly
+            ?startsAtGroups=${language === 'spirv'}
             ?wraps=${language === 'glsl'}
-            .language=${language === 'glsl' ? glsl : []}
+            .language=${language === 'glsl' ? glsl : spirv}
             .value=${source}
             .marks=${this.marks}
             .groups=${this.groups}

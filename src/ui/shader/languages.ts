@@ -45,3 +45,15 @@ export const wgsl = language(
   /^(bool|[iuf]32|f16|array|atomic|ptr|(vec\d|mat\dx\d)[iufh]?)$/,
   '@',
 );
+
+export const spirv = StreamLanguage.define({
+  name: 'spirv',
+  token(stream) {
+    if (stream.match(/^Op\w+/)) return 'keyword';
+    if (stream.match(/^"(?:[^"\\]|\\.)*"/)) return 'string';
+    if (stream.match(/^-?\d[\w.+-]*/)) return 'number';
+    if (stream.match(/^\w+/)) return 'typeName';
+    if (!stream.match(/^%\S+/)) stream.next();
+    return null;
+  },
+});

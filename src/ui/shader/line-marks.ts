@@ -1,10 +1,24 @@
 import type { LogLine, Problem, ShaderPlace } from '../../../workers/playground/contract.ts';
+import type { Translation } from '../../../workers/playground/shader/contract.ts';
 import type { LineMark } from '../editor-lines.ts';
 import { placeFacts } from '../shader-place.ts';
 
 function markAt(severity: LineMark['severity'], rule: string, place: ShaderPlace | undefined): LineMark[] {
   if (place?.line === undefined) return [];
   return [{ line: place.line, severity, message: `${rule}\n${placeFacts(place).join(', ')}` }];
+}
+
+/** Where a listing stands in for the source, findings get its lines. */
+export function inListing<Finding extends { shader?: ShaderPlace }>(
+  findings: readonly Finding[],
+  { listing }: Translation,
+): Finding[] {
+  return findings.map((finding) => {
+    const { shader } = finding;
+    return listing && shader
+      ? { ...finding, shader: { ...shader, line: listing.lines.get(shader.wordOffset ?? 0) } }
+      : finding;
+  });
 }
 
 /** One mark for each line: the first of its worst findings. */

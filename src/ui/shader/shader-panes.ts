@@ -11,7 +11,7 @@ import type { Workspace } from '../playground/workspace.ts';
 import { baseStyles } from '../styles.ts';
 import { byteSizeText } from '../viewer/element-text.ts';
 import './dispatch-form.ts';
-import { glsl, wgsl } from './languages.ts';
+import { glsl, spirv, wgsl } from './languages.ts';
 import { shaderMarks } from './line-marks.ts';
 import type { Settings } from './settings.ts';
 import type { ShaderState } from './shader-state.ts';
@@ -135,15 +135,18 @@ export class ShaderPanes extends LitElement {
     `;
   }
 
-  private renderSource({ title, module, text }: Document, sourceLines: readonly (number | undefined)[]) {
+  private renderSource(
+    { title, module, text: source, translation }: Document,
+    sourceLines: readonly (number | undefined)[],
+  ) {
     const { shader } = this;
     const { problem, log, edited } = shader;
     const isModule = module !== undefined;
+    const text = source ?? translation?.listing?.text;
     if (text === undefined) {
       return html`<div class="placeholder muted">
         <h2>${title}</h2>
         <p>${isModule && `SPIR-V, ${byteSizeText(module.length)}.`} The module does not hold its source.</p>
-        <p>Compile it with <code>glslang -g</code> to see the source here, linked to the WGSL.</p>
       </div>`;
     }
     // While the user types, an error only tints its line, and what the last run found is no longer in its place.
@@ -152,11 +155,16 @@ export class ShaderPanes extends LitElement {
         ? shaderMarks(problem?.diagnostics && problem, []).map((mark) => ({ ...mark, message: undefined }))
         : shaderMarks(problem, log);
     const groups = guard([sourceLines], () => sourceGroups(text, sourceLines));
-    return html`${isModule ? html`<p class="note">This source came inside the SPIR-V, and cannot be edited.</p>` : nothing}
+    const isListing = source === undefined;
+    const note = isListing
+      ? 'The module does not hold its source. Compile it with glslang -g to see that here.'
+      : 'This source came inside the SPIR-V, and cannot be edited.';
+    return html`${isModule ? html`<p class="note">${note}</p>` : nothing}
       <tg-code-editor
         label="Shader source"
         ?readOnly=${isModule}
-        .language=${glsl}
+        ?startsAtGroups=${isListing}
+        .language=${isListing ? spirv : glsl}
         .value=${text}
         .marks=${guard([problem, log, edited], marks)}
         .groups=${groups}
@@ -168,8 +176,8 @@ export class ShaderPanes extends LitElement {
 
   private renderWgsl(document: Document, sourceLines: readonly (number | undefined)[]) {
     const { translated, problem } = this.shader;
-    const { translation, text } = document;
-    const isLinked = text !== undefined && translation?.sourceLines.some(Boolean);
+    const { translation } = document;
+    const isLinked = translation?.sourceLines.some(Boolean);
     const hint =
       !translated && problem
         ? 'From the last text that compiled'

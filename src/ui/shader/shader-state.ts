@@ -15,6 +15,7 @@ import type { RunStatus } from '../playground/run-status.ts';
 import type { ShelvedTensor, TensorShelf } from '../playground/tensor-shelf.ts';
 import { WorkerCrash, WorkerLink } from '../playground/worker-link.ts';
 import { dispatchOf } from './dispatch-of.ts';
+import { inListing } from './line-marks.ts';
 import { inputFor, planDispatch, type OpenTensor, type Plan } from './plan.ts';
 import { withChoice, type Settings } from './settings.ts';
 
@@ -144,9 +145,12 @@ export class ShaderState {
         remote.run(request, dispatch, choice, proxy(report)),
       );
       if (!isCurrent()) return;
-      this.log = log;
+      this.log = inListing(log, translation);
       if (canRecord) this.capture = () => this.record(worker);
-      if ('problem' in tensors) throw new ProblemError(tensors.problem);
+      if ('problem' in tensors) {
+        const { problem } = tensors;
+        throw new ProblemError({ ...problem, violations: inListing(problem.violations, translation) });
+      }
       const milliseconds = performance.now() - started;
       await this.show(tensors.value, dispatch, isCurrent);
       if (isCurrent()) this.status = { kind: 'finished', milliseconds };
@@ -202,9 +206,10 @@ export class ShaderState {
   }
 
   private request(): ShaderRequest {
-    const { module, text = '', settings } = this.document;
+    const { module, text, settings } = this.document;
     return {
-      code: module ?? text,
+      code: module ?? text ?? '',
+      wantsListing: text === undefined,
       entryPoint: settings.entryPoint,
       specConstants: new Map([...settings.specConstants].filter(([, value]) => value.trim())),
     };

@@ -8,6 +8,8 @@ import type { DeviceChoice, LogLine, Outcome } from '../contract.ts';
 /** GLSL or SPIR-V, with what must be chosen before it can be reflected. */
 export interface ShaderRequest {
   code: string | Uint8Array;
+  /** For a module without its source. */
+  wantsListing?: boolean;
   entryPoint?: string;
   /** By name or ID, as typed. Those that the shader lacks are passed over. */
   specConstants: ReadonlyMap<string, string>;
@@ -51,8 +53,10 @@ export interface Translation {
   pushConstants: readonly Constant[];
   specConstants: readonly Constant[];
   wgsl: string;
-  /** For each line of the WGSL, its line in the source. */
+  /** For each line of the WGSL, its line in the source, or else in the listing. */
   sourceLines: readonly (number | undefined)[];
+  /** The module's instructions, and the line of the one at each word offset. */
+  listing?: { text: string; lines: ReadonlyMap<number, number> };
 }
 
 export type Pattern = 'picture' | 'noise' | 'ramp' | 'zeros' | 'values';
