@@ -246,6 +246,19 @@ test('a long replay can be cancelled, and a long list is drawn in part', async (
   expect(await inspector.calls().count()).toBeLessThan(150);
   await page.keyboard.press('Home');
   await expect(inspector.currentCall()).toContainText('open');
+
+  const splitter = page.getByRole('separator', { name: 'Width of the timeline' });
+  const width = async () => Math.round((await page.getByRole('region', { name: 'Timeline' }).boundingBox()).width);
+  const [usual, { x, y }] = [await width(), await splitter.boundingBox()];
+  await page.mouse.move(x + 5, y + 50);
+  await page.mouse.down();
+  await page.mouse.move(x + 205, y + 50);
+  await page.mouse.up();
+  await splitter.press('ArrowLeft');
+  expect(await width()).toBe(usual + 160);
+  await splitter.press('Enter');
+  expect(await width()).toBe(usual);
+
   await inspector.button('Close the file').click();
   await inspector.expectSound(['tg-inspector']);
 });

@@ -3,6 +3,7 @@ import { customElement, property, query } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { InputFile, Overview, Variation } from '../../../workers/inspector/contract.ts';
 import '../problem.ts';
+import '../splitter.ts';
 import './call-list.ts';
 import type { CallList } from './call-list.ts';
 import { progressBar } from './controls.ts';
@@ -66,9 +67,10 @@ export class Inspector extends LitElement {
         overflow: auto;
       }
       .cards {
+        position: relative;
         display: grid;
         flex: 1;
-        grid-template: minmax(0, 1fr) / clamp(340px, 31%, 600px) minmax(0, 1fr);
+        grid-template: minmax(0, 1fr) / var(--columns, clamp(340px, 31%, 600px) minmax(0, 1fr));
         gap: 10px;
         min-height: 0;
       }
@@ -207,6 +209,7 @@ export class Inspector extends LitElement {
         <tg-step-bar .replay=${replay} .point=${place.point}></tg-step-bar>
         <tg-call-list .replay=${replay} .point=${place.point}></tg-call-list>
       </section>
+      <tg-splitter label="Width of the timeline"></tg-splitter>
       <section class="card" aria-label="State">
         <tg-panel-tabs .replay=${replay} .place=${place}>
           ${

@@ -138,8 +138,9 @@ export const layoutStyles = css`
     letter-spacing: -0.01em;
   }
   main {
+    position: relative;
     display: grid;
-    grid-template: minmax(0, 1fr) / clamp(380px, 45%, 720px) minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / var(--program-columns, clamp(380px, 45%, 720px) minmax(0, 1fr));
     gap: 10px;
     padding: 0 10px 10px;
   }
@@ -159,7 +160,7 @@ export const layoutStyles = css`
     grid-template:
       'source wgsl tensors' minmax(0, 1fr)
       'dispatch output tensors' fit-content(38%)
-      / minmax(0, 1.24fr) minmax(0, 1fr) minmax(0, 1fr);
+      / var(--shader-columns, minmax(0, 1.24fr) minmax(0, 1fr) minmax(0, 1fr));
   }
   .shader-mode tg-tensors-pane {
     grid-area: tensors;
@@ -220,7 +221,7 @@ export const layoutStyles = css`
   }
   @container page (width >= 1900px) {
     .shader-mode main {
-      grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) minmax(710px, 1.2fr);
+      grid-template-columns: var(--shader-columns, minmax(0, 1fr) minmax(0, 1fr) minmax(710px, 1.2fr));
     }
   }
   @container page (width < 1200px) {
@@ -233,6 +234,7 @@ export const layoutStyles = css`
     .shader-mode tg-tensors-pane {
       --viewer-height: 480px;
     }
+    .shader-mode tg-splitter,
     .tagline {
       display: none;
     }

@@ -5,6 +5,7 @@ import type { CodeEditor } from '../code-editor.ts';
 import { downloadFile } from '../download.ts';
 import '../shader/shader-panes.ts';
 import '../share/share-dialog.ts';
+import '../splitter.ts';
 import { baseStyles } from '../styles.ts';
 import { droppedFiles, loose } from './dropped-files.ts';
 import './file-dialog.ts';
@@ -70,6 +71,7 @@ export class Playground extends LitElement {
       <main role=${this.embedding ? 'none' : nothing} class=${shelf.problem ? 'no-device' : ''}>
         ${entered.has('program') ? renderProgramPane(workspace, (line) => this.editor.goToLine(line)) : nothing}
         ${entered.has('shader') ? html`<tg-shader-panes ?hidden=${mode !== 'shader'} .workspace=${workspace}></tg-shader-panes>` : nothing}
+        ${this.renderSplitters()}
         ${entered.size > 0 ? html`<tg-tensors-pane ?hidden=${!isEditorMode(mode)} .workspace=${workspace}></tg-tensors-pane>` : nothing}
         ${pages.render(mode)}
       </main>
@@ -80,6 +82,15 @@ export class Playground extends LitElement {
         <p class="muted">Arrays, pictures, shaders, programs, profiles, scenarios, call scripts and captures</p>
       </div>
     </div>`;
+  }
+
+  private renderSplitters() {
+    const { mode, entered } = this.workspace;
+    if (!isEditorMode(mode) || !entered.has(mode)) return nothing;
+    return (mode === 'shader' ? ['source', 'WGSL'] : ['source']).map(
+      (pane, index) =>
+        html`<tg-splitter label="Width of the ${pane}" column=${index + 1} variable="--${mode}-columns"></tg-splitter>`,
+    );
   }
 
   private renderHeader() {
