@@ -94,11 +94,16 @@ test('a step back over a dispatch shows the old values', async ({ inspector }) =
   await expect(panel.getByRole('status')).toHaveText(/^\s*[\d,]+ of 9,600 elements changed in this step/);
   await expect(panel.getByRole('region', { name: 'Before' })).toContainText('[11, 86] = 0');
   await expect(panel.getByRole('region', { name: 'After' })).toContainText(`[11, 86] = ${after}`);
+  const columns = (name) => panel.getByRole('region', { name }).getByRole('columnheader');
+  await expect(columns('Difference')).toHaveText(await columns('Before').allInnerTexts());
 
   await inspector.button('Two views').click();
   const bits = new Uint32Array(Float32Array.of(Number(after)).buffer)[0];
   await expect(value.last()).toHaveValue(String(bits));
   await expect(value.first()).toHaveValue(after);
+  await expect(panel.locator('.legend'), 'only floats have NaNs').toHaveText([/NaN/, /^[^N]*$/], {
+    useInnerText: true,
+  });
 
   await inspector.field('Object').selectOption('Image photo');
   await panel.getByRole('application').press('Shift+ArrowRight');

@@ -10,8 +10,8 @@ import { hexText, objectName, plural } from './text.ts';
 const LANE_HEIGHT = 28;
 const MAX_LANES = 12;
 const FEW_BLOCKS = 12;
-/** More rows than this would be thinner than a pixel, so fewer stand for them. */
-const MAX_STRIPES = 16;
+/** Rows that are narrower than this cannot be told apart, so fewer stand for them. */
+const NARROWEST_ROW = '8px';
 
 export const swatchStyles = css`
   .VkTensorARM {
@@ -68,6 +68,10 @@ export class MemoryMapElement extends LitElement {
         background:
           linear-gradient(to right, transparent var(--filled), var(--padding) 0) 0 0 / var(--pitch) 100% repeat-x,
           var(--block);
+      }
+      .padded span {
+        padding: 0 3px;
+        background: var(--block);
       }
       .block.hovered {
         box-shadow: inset 0 0 0 2px var(--text);
@@ -169,7 +173,7 @@ export class MemoryMapElement extends LitElement {
     const { resource, offset, size, lane, rows } = block;
     const percent = (part: number, whole: number) => `${(100 * part) / whole}%`;
     const stripes = rows
-      ? `--filled: ${percent(rows.rowBytes, rows.rowPitch)}; --pitch: ${percent(Math.max(rows.rowPitch, size / MAX_STRIPES), size)}`
+      ? `--filled: ${percent(rows.rowBytes, rows.rowPitch)}; --pitch: max(${percent(rows.rowPitch, size)}, ${NARROWEST_ROW})`
       : '';
     const isAliased = this.hovered?.aliases.some(({ id }) => id === resource.id);
     return html`<div
@@ -180,7 +184,7 @@ export class MemoryMapElement extends LitElement {
       @pointerleave=${() => (this.hovered = undefined)}
       @click=${() => jump(this, { panel: 'objects', object: resource.id })}
     >
-      ${objectName(resource)}
+      <span>${objectName(resource)}</span>
     </div>`;
   }
 

@@ -2,7 +2,7 @@ import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import type { Point } from '../../../workers/inspector/contract.ts';
 import { finiteRange, type ValueRange } from '../viewer/colours.ts';
-import { exactText, indexText } from '../viewer/element-text.ts';
+import { exactText, indexText, widestCellText } from '../viewer/element-text.ts';
 import '../viewer/heat-map.ts';
 import { LatestRequest } from '../viewer/latest-request.ts';
 import { defaultAxes, fullPlane, sampledPlane, type Axes } from '../viewer/plane.ts';
@@ -86,7 +86,9 @@ export class TensorDifference extends LitElement {
   }
 
   override render() {
-    const { shape } = this.contents;
+    const { shape, format } = this.contents;
+    // One width, with room for a difference's sign, puts the same columns in all three grids.
+    const characters = widestCellText(format) + 1;
     const { axes, selected } = this.shown;
     const move = (detail: Position) => this.dispatchEvent(new CustomEvent('position-change', { detail }));
     const select = ({ detail }: CustomEvent<number[]>) => move({ axes, selected: detail });
@@ -109,6 +111,7 @@ export class TensorDifference extends LitElement {
             html`<section class="side" aria-label=${names[side] ?? ''}>
               <tg-heat-map
                 heading="${names[side] ?? ''}${points[side] ?? ''}"
+                .format=${format}
                 .slice=${{ view, revision: 0, plane: sampledPlane(shape, axes, selected, HEAT_MAP_SIDE) }}
                 .selected=${selected}
                 .range=${this.ranges.value?.[side]}
@@ -117,6 +120,7 @@ export class TensorDifference extends LitElement {
               <p class="mono clip"><span class="muted">${indexText(selected)} =</span> ${this.values.value?.[side]}</p>
               <tg-value-grid
                 label="${names[side] ?? ''} values"
+                .characters=${characters}
                 .slice=${{ view, revision: 0, plane: fullPlane(shape, axes, selected) }}
                 .selected=${selected}
                 .range=${this.ranges.value?.[side]}

@@ -1,5 +1,6 @@
 import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
+import { formatInfo, type ElementFormat } from '../../formats/element-formats.ts';
 import { baseStyles } from '../styles.ts';
 import {
   colourOf,
@@ -42,6 +43,8 @@ export class HeatMap extends LitElement {
   /** Until it is known, the range of the elements drawn serves. */
   @property({ attribute: false }) range?: ValueRange;
   @property() heading = 'Heat map';
+  /** Of the elements that the slice's values were computed from, if it is not the view's. */
+  @property({ attribute: false }) format?: ElementFormat;
 
   @state() private hovered?: Cell;
   @query('canvas') private canvas?: HTMLCanvasElement | null;
@@ -132,6 +135,7 @@ export class HeatMap extends LitElement {
   override render() {
     const picture = this.picture.value;
     const { min, max } = this.range ?? picture?.ownRange ?? finiteRange([]);
+    const hasSpecials = formatInfo(this.format ?? this.slice.view.format).kind === 'float';
     const swatch = (colour: Rgb, name: string) =>
       html`<span><i style="background: ${cssColour(colour)}"></i>${name}</span>`;
     return html`
@@ -145,7 +149,7 @@ export class HeatMap extends LitElement {
           ${min <= max ? roundedText(min) : nothing}<i style="background: ${rampGradient(this.range?.diverging)}"></i>
           ${min <= max ? roundedText(max) : nothing}
         </span>
-        <span class="specials"
+        <span class="specials" ?hidden=${!hasSpecials}
           >${swatch(NEGATIVE_INFINITY_COLOUR, '−∞')} ${swatch(POSITIVE_INFINITY_COLOUR, '+∞')}
           ${swatch(NAN_COLOUR, 'NaN')}</span
         >

@@ -18,6 +18,8 @@ export class ValueGrid extends LitElement {
   @property({ attribute: false }) selected: readonly number[] = [];
   @property({ attribute: false }) range?: ValueRange;
   @property() label = 'Values';
+  /** The room in a cell, if not that of the format's widest value. */
+  @property({ attribute: false }) characters?: number;
 
   @state() private first: Cell = { row: 0, column: 0 };
   @state() private viewport = { width: 0, height: 0 };
@@ -108,7 +110,7 @@ export class ValueGrid extends LitElement {
     const { slice, viewport } = this;
     const { view, plane, revision } = slice;
     this.labelWidth = widthOf(Math.max(2, String(this.rowLabel(plane.rows - 1)).length));
-    const cellWidth = widthOf(Math.max(widestCellText(view.format), String(plane.columns).length));
+    const cellWidth = widthOf(Math.max(this.characters ?? widestCellText(view.format), String(plane.columns).length));
     this.down = new ScrollAxis(plane.rows, ROW_HEIGHT, viewport.height - ROW_HEIGHT);
     this.across = new ScrollAxis(plane.columns, cellWidth, viewport.width - this.labelWidth);
 
