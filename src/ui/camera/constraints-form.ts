@@ -48,6 +48,9 @@ export class ConstraintsForm extends LitElement {
     inspectorStyles,
     roleStyles,
     css`
+      :host {
+        container-type: inline-size;
+      }
       table {
         table-layout: fixed;
       }
@@ -92,6 +95,13 @@ export class ConstraintsForm extends LitElement {
         width: 100%;
         height: 24px;
         padding: 0 2px;
+      }
+      @container (width < 400px) {
+        select {
+          padding: 0;
+          font-size: 11px;
+          letter-spacing: -0.04em;
+        }
       }
       label {
         display: flex;

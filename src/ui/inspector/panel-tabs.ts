@@ -87,6 +87,10 @@ export class PanelTabs extends LitElement {
         gap: 6px;
         padding: 12px 16px 0;
       }
+      .findings:has(+ tg-objects-panel) {
+        padding-bottom: 12px;
+        border-bottom: 1px solid var(--border);
+      }
       @container page (width < 520px) {
         .title,
         .findings {

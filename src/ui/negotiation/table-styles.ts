@@ -56,6 +56,8 @@ export const tableStyles = css`
   }
   .ask {
     display: inline-block;
+    /* A value that wraps would otherwise pull its row's other cells down to its last line. */
+    baseline-source: first;
     margin: 1px 9px 1px -5px;
     padding: 0 5px;
     border-radius: 4px;
@@ -109,6 +111,9 @@ export const tableStyles = css`
     }
     .bad th.field {
       width: 100%;
+    }
+    .bad .result {
+      display: none;
     }
     .implied {
       display: inline;

@@ -77,6 +77,15 @@ export class Gallery extends LitElement {
         padding: 0 8px;
         font-size: 12px;
       }
+      @container page (width < 480px) {
+        .blanks {
+          flex-basis: 100%;
+          order: 1;
+        }
+        .quiet {
+          margin-left: auto;
+        }
+      }
     `,
   ];
 
@@ -106,7 +115,7 @@ export class Gallery extends LitElement {
     >
       <div class="row">
         <h2 id="title">Examples</h2>
-        <div class="row push">${blankButton('program')} ${blankButton('shader')}</div>
+        <div class="row push blanks">${blankButton('program')} ${blankButton('shader')}</div>
         <button class="quiet" aria-label="Close" @click=${() => this.dialog.close()}>✕</button>
       </div>
       ${[...groups].map(

@@ -1,5 +1,6 @@
 import { StreamLanguage } from '@codemirror/language';
 import { json } from '@codemirror/legacy-modes/mode/javascript';
+import { tags } from '@lezer/highlight';
 import { zipSync } from 'fflate';
 import { css, html, LitElement, nothing } from 'lit';
 import { customElement, query } from 'lit/decorators.js';
@@ -21,7 +22,7 @@ import { exampleFolder } from './example.ts';
 import './outputs-pane.ts';
 import { ScenarioState, type ScenarioHost } from './scenario-state.ts';
 
-const language = StreamLanguage.define(json);
+const language = StreamLanguage.define({ ...json, tokenTable: { property: tags.propertyName } });
 
 const fileName = (dst: string) => plainPath(dst).replace(/^.*\//, '');
 

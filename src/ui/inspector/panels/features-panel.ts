@@ -39,6 +39,16 @@ export class FeaturesPanel extends Panel {
         top: 14px;
         align-self: start;
       }
+      /* The outcome comes under the list, and has to stay in sight. */
+      @container (width < 720px) {
+        ul {
+          max-height: 204px;
+          padding: 0 4px;
+          overflow: auto;
+          border: 1px solid var(--border);
+          border-radius: 6px;
+        }
+      }
       @container (width >= 720px) {
         .halves {
           grid-template-columns: fit-content(360px) minmax(0, 1fr);
