@@ -29,8 +29,10 @@ test('deep links, navigation, search, pictures and fonts work, and the playgroun
   expect(requests.filter((request) => request.isNavigationRequest())).toHaveLength(1);
   expect(requests.map((request) => request.url()).filter((url) => /\/play\/.*\.js$/.test(url))).toEqual([]);
 
+  await page.getByRole('switch', { name: 'Switch to dark theme' }).click();
   await link('Open the playground').click();
   await expect(page).toHaveURL(`${root}play/`);
+  await expect(page.locator('.page')).toHaveCSS('background-color', 'rgb(16, 18, 23)');
   await link('Manual').click();
   await expect(page).toHaveURL(root);
 });
