@@ -34,10 +34,12 @@ export class Splitter extends LitElement {
         place-items: center;
         height: 100%;
         border-radius: 5px;
-        outline-offset: -2px;
         cursor: col-resize;
         touch-action: none;
         user-select: none;
+      }
+      div:focus-visible {
+        outline-offset: -2px;
       }
       div::after {
         content: '';

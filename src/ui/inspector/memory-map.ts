@@ -66,7 +66,8 @@ export class MemoryMapElement extends LitElement {
       }
       .block.padded {
         background:
-          linear-gradient(to right, transparent var(--filled), var(--padding) 0) 0 0 / var(--pitch) 100% repeat-x,
+          linear-gradient(to right, transparent min(var(--filled), 100% - 1px), var(--padding) 0) 0 0 / var(--pitch)
+            100% repeat-x,
           var(--block);
       }
       .padded span {

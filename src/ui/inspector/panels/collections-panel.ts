@@ -22,6 +22,7 @@ export class CollectionsPanel extends Panel {
     css`
       .body {
         gap: 28px;
+        overflow-wrap: anywhere;
       }
       h3 {
         color: var(--text);
