@@ -1,5 +1,6 @@
 import { IMAGE_FILES } from './inspector-images.ts';
 import { expect, script, test } from './inspector-page.ts';
+import { npy } from './support/playground.ts';
 
 test('a stale descriptor is followed from its violation to its bytes, by keyboard', async ({ inspector }) => {
   const { page } = inspector;
@@ -130,6 +131,14 @@ test('a step back over a dispatch shows the old values', async ({ inspector }) =
   await expect(page.getByText('Every panel shows a replay without tensorNonPacked')).toBeVisible();
   await expect(panel.locator('.member.bad')).toContainText(/pStrides|pDescription|\[0\]/);
   await inspector.expectSound();
+
+  await inspector.give({ 'other.json': Buffer.from('{}') });
+  await expect(page.getByRole('alert')).toContainText('other.json is not a Vulkan Profiles file');
+  await inspector.give({
+    'mine.json': Buffer.from(String(IMAGE_FILES['split.json']).replace(/("deviceName":)"[^"]*"/, '$1"Mine"')),
+  });
+  await expect(page.getByText('Every panel shows a replay on the profile “mine.json”')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Timeline' })).toContainText('· Mine');
 });
 
 test('a split sampler on a later page leads to its image, whose levels, layers and planes compare', async ({
@@ -179,6 +188,11 @@ test('a split sampler on a later page leads to its image, whose levels, layers a
   await inspector.tab('Features').click();
   await inspector.field('Profile').selectOption('minimal');
   await expect(panel.getByRole('status')).toContainText(/on the profile “minimal”: vk\w+ now fails/);
+
+  // The script has all its data, so this is not taken for more.
+  await inspector.give({ 'other.npy': npy('|u1', [2], Uint8Array.of(1, 2)) });
+  await expect(inspector.tab('other.npy')).toBeVisible();
+  await inspector.button('Inspector').click();
 });
 
 const MARKUP = '<img src=x onerror="window.ran = true">';

@@ -2,6 +2,7 @@
 import { MIB } from '../../src/gpu/alignment.ts';
 import type { VulkanObject } from '../../src/vulkan/call/object.ts';
 import { Pipeline } from '../../src/vulkan/pipeline/pipeline.ts';
+import { PROFILE_NAMES } from '../../src/vulkan/profile/named.ts';
 import { rangeBehind } from '../../src/vulkan/trace/geometry.ts';
 import { changeOf } from './changes.ts';
 import type { InspectorWorker, OnProgress, Overview, Variation } from './contract.ts';
@@ -47,8 +48,18 @@ export function createEngine({ historyBudget = HISTORY_BUDGET, mostRows, gpuDevi
   const open = () => state().inspection;
   const objectWith = (id: number): VulkanObject => open().catalogue.lifeOf(id).object;
 
-  async function inspect({ capture }: Opened, variation: Variation, options: ReplayOptions): Promise<Inspection> {
-    return new Inspection(await Replay.run({ capture, variation, gpuDevice, mostRows }, options), () => replays.signal);
+  async function inspect(
+    { capture, profiles }: Opened,
+    variation: Variation,
+    options: ReplayOptions,
+  ): Promise<Inspection> {
+    const { profile } = variation;
+    if (profile !== undefined && !Object.hasOwn(PROFILE_NAMES, profile) && !profiles?.has(profile))
+      throw new Error(`${profile} is not a Vulkan Profiles file: it has no "capabilities".`);
+    return new Inspection(
+      await Replay.run({ capture, profiles, variation, gpuDevice, mostRows }, options),
+      () => replays.signal,
+    );
   }
 
   /** Of two that overlap, the later wins. */

@@ -46,6 +46,7 @@ export class Inspection {
   overview(name: string): Overview {
     const { recipe, trace, steps, history, context } = this.replay;
     const { capture, variation } = recipe;
+    const files = [...(recipe.profiles?.keys() ?? [])].map((name) => ({ name, description: 'From a profile file' }));
     const enabled = trace.lives.all.flatMap(({ object }) => (object instanceof Device ? [...object.features] : []));
     return {
       name,
@@ -63,7 +64,7 @@ export class Inspection {
       blobCount: this.blobs.count,
       collectionCount: this.replay.collections.count,
       features: [...new Set([...enabled, ...(variation.featuresOff ?? [])])].sort(),
-      profiles: Object.entries(PROFILE_NAMES).map(([name, description]) => ({ name, description })),
+      profiles: [...Object.entries(PROFILE_NAMES).map(([name, description]) => ({ name, description })), ...files],
       history: { bytes: history?.bytes ?? 0, budget: history?.budget ?? 0, keptFrom: history?.keptFrom ?? -1 },
     };
   }

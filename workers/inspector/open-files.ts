@@ -14,11 +14,11 @@ export interface Opened {
   readonly capture: Capture;
   /** The files that came with it. */
   readonly companions: readonly InputFile[];
+  /** Those among the companions of a recording, by file name. A script's profile is in its `capture`. */
+  readonly profiles?: ReadonlyMap<string, unknown>;
 }
 
 const MOST_NAMED = 8;
-
-export const baseName = (path: string) => path.split(/[\\/]/).at(-1) ?? path;
 
 const hasExtension = (extension: string) => (file: InputFile) => file.name.toLowerCase().endsWith(extension);
 
@@ -38,15 +38,16 @@ function parse<Content>({ name, bytes }: InputFile, limit: number, read: (text: 
 }
 
 /** A folder may hold other JSON files, which are passed over. */
-function profileAmong(files: readonly InputFile[]): unknown {
-  const profiles = files.filter(hasExtension('.json')).flatMap((file) => {
-    const json = parse(file, MAX_PROFILE_BYTES, parseJson);
-    return typeof json === 'object' && json && 'capabilities' in json ? [{ name: file.name, json }] : [];
-  });
-  if (profiles.length <= 1) return profiles[0]?.json;
-  throw new FileError(
-    `A script takes one profile, but there are several: ${listNames(profiles.map(({ name }) => name))}.`,
-  );
+function profilesAmong(files: readonly InputFile[]): Map<string, unknown> {
+  const parsed = files
+    .filter(hasExtension('.json'))
+    .map((file) => [file.name, parse(file, MAX_PROFILE_BYTES, parseJson)] as const);
+  return new Map(parsed.filter(([, json]) => typeof json === 'object' && json && 'capabilities' in json));
+}
+
+function onlyProfile(profiles: ReadonlyMap<string, unknown>): unknown {
+  if (profiles.size <= 1) return [...profiles.values()][0];
+  throw new FileError(`A script takes one profile, but there are several: ${listNames([...profiles.keys()])}.`);
 }
 
 export function openFiles(files: readonly InputFile[]): Opened {
@@ -59,7 +60,8 @@ export function openFiles(files: readonly InputFile[]): Opened {
     throw new FileError(`Open one of these at a time: ${listNames(mains.map(({ name }) => name))}.`);
   const { name } = main;
   const companions = files.filter((file) => file !== main);
-  if (!hasExtension('.jsonl')(main)) return { name, capture: readCapture(main.bytes, name), companions };
+  if (!hasExtension('.jsonl')(main))
+    return { name, capture: readCapture(main.bytes, name), companions, profiles: profilesAmong(companions) };
   const data = new Map(companions.map((file) => [file.name, file.bytes]));
   const script = parse(main, MAX_SCRIPT_BYTES, (text) => captureOfScript(text, data));
   const missing = missingFiles(script);
@@ -67,6 +69,6 @@ export function openFiles(files: readonly InputFile[]): Opened {
     throw new FileError(`${name} needs data files that did not come with it: ${listNames(missing)}.`);
   if (script.steps.length === 0) throw new FileError(`${name} has no steps.`);
   const used = new Set(script.files.values());
-  const profile = profileAmong(companions.filter(({ bytes }) => !used.has(bytes)));
+  const profile = onlyProfile(profilesAmong(companions.filter(({ bytes }) => !used.has(bytes))));
   return { name, capture: { ...script, profile }, companions };
 }

@@ -23,6 +23,8 @@ const MOST_BYTES_KEPT = 64;
 export interface Recipe {
   readonly capture: Capture;
   readonly variation: Variation;
+  /** What a variation may name besides the named profiles. */
+  readonly profiles?: ReadonlyMap<string, unknown>;
   /** Without one, each replay requests its own. */
   readonly gpuDevice?: GPUDevice;
   /** No step is begun once there are this many rows. */
@@ -68,11 +70,11 @@ export class Replay {
   }
 
   static async run(recipe: Recipe, options: ReplayOptions): Promise<Replay> {
-    const { capture, variation, gpuDevice } = recipe;
+    const { capture, variation, profiles, gpuDevice } = recipe;
     const warnings: Warning[] = [];
     const vk = await createVulkan({
       ...vulkanOptionsFor(capture),
-      ...(variation.profile !== undefined && { profile: variation.profile }),
+      ...(variation.profile !== undefined && { profile: profiles?.get(variation.profile) ?? variation.profile }),
       gpuDevice,
       onWarning: (warning) => void (warning.shader ?? warnings.push(warning)),
       onPrint: () => undefined,

@@ -9,8 +9,8 @@ import type { Pipeline } from '../../src/vulkan/pipeline/pipeline.ts';
 import type { Lives } from '../../src/vulkan/trace/lives.ts';
 import type { InputFile, ShaderText } from './contract.ts';
 import type { RawFinding } from './findings.ts';
-import { baseName } from './open-files.ts';
 import { embeddedSource, listModule, textLines } from './spirv-text.ts';
+import { baseName } from './text.ts';
 
 const MOST_MARKS = 256;
 

@@ -17,6 +17,8 @@ export function describeRef({ type, id, name }: ObjectRef): string {
   return `${type} ${id}${name && ` ${JSON.stringify(name)}`}`;
 }
 
+export const baseName = (path: string) => path.split(/[\\/]/).at(-1) ?? path;
+
 export function shortFormat(format: string): string {
   return format.replace(/^VK_FORMAT_/, '');
 }

@@ -122,6 +122,11 @@ export class Inspector extends LitElement {
     void this.session.open(files);
   }
 
+  /** Whether `open` would take this file for a part of what it was last given. */
+  wants(name: string): boolean {
+    return this.session.wants(name);
+  }
+
   /** Also ends its worker. */
   close(): void {
     this.session.close();

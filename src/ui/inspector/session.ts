@@ -1,6 +1,7 @@
 import { proxy } from 'comlink';
 import type { InputFile, Overview, Progress, Variation } from '../../../workers/inspector/contract.ts';
 import type { Problem } from '../../../workers/playground/contract.ts';
+import { baseName } from '../../../workers/inspector/text.ts';
 import { toProblem } from '../../../workers/playground/problems.ts';
 import { Connection, isAbort } from './connection.ts';
 import type { Move, Place, Replay } from './place.ts';
@@ -10,6 +11,10 @@ const MAX_TRAIL = 100;
 const RECOVERY_PAUSE_MS = 30_000;
 
 const isProgram = ({ name }: InputFile) => /\.(tgcap|jsonl)$/i.test(name);
+const isScript = ({ name }: InputFile) => /\.jsonl$/i.test(name);
+/** A file that is dropped by itself has lost its folders. */
+const replaces = (name: string, old: InputFile) => name === old.name || name === baseName(old.name);
+const isJson = ({ name }: { name: string }) => /\.json$/i.test(name);
 
 /** The open file, its worker, and the user's place in it. Each replay has its own worker, so ending one cancels it. */
 export class Session {
@@ -32,10 +37,23 @@ export class Session {
   /** Files that hold no program are taken for the data files or the profile of the one that was offered last. */
   async open(given: readonly InputFile[]): Promise<void> {
     const completes = !given.some(isProgram) && this.offered.some(isProgram);
-    const kept = completes ? this.offered.filter((old) => given.every(({ name }) => name !== old.name)) : [];
+    const profile = completes ? given.find(isJson)?.name : undefined;
+    const isReplaced = (old: InputFile) =>
+      (profile !== undefined && isJson(old)) || given.some(({ name }) => replaces(name, old));
+    const kept = completes ? this.offered.filter((old) => !isReplaced(old)) : [];
     const files = (this.offered = [...kept, ...given]);
     const name = (files.find(isProgram) ?? files[0])?.name;
-    if (name !== undefined) await this.load(files, {}, `Replaying ${name}`, `Cannot open ${name}`);
+    // A capture has a profile of its own, to go back to.
+    const variation = profile === undefined || files.some(isScript) ? {} : { profile };
+    if (name !== undefined) await this.load(files, variation, `Replaying ${name}`, `Cannot open ${name}`);
+  }
+
+  /** Whether a file is a profile, data that the script may be waiting for, or a new version of data that it has. */
+  wants(name: string): boolean {
+    const { offered, files } = this;
+    if (isJson({ name })) return offered.some(isProgram);
+    const hasNamesake = offered.some((old) => replaces(name, old));
+    return offered.some(isScript) && (offered !== files || hasNamesake);
   }
 
   async vary(variation: Variation): Promise<void> {

@@ -24,7 +24,7 @@ export interface FileListener {
   openArray(name: string, data: TensorData): Promise<void>;
   inspect(files: { name: string; bytes: Uint8Array }[]): Promise<void>;
   /** Whether the inspector is on show, and would take this file for what it has open. */
-  inspectorWants(name: string): boolean;
+  inspectorWants(name: string): Promise<boolean>;
 }
 
 /** In the order of opening: a source first, so that the profile and the arrays that come with it become its own. */
@@ -98,7 +98,7 @@ export class FileIntake {
     if (await this.takeScenarios(files).catch(() => false)) return;
     const ordered = files.toSorted((a, b) => rankOf(a) - rankOf(b));
     const [first] = ordered;
-    if (first && (kindOf(first) === 'capture' || this.listener.inspectorWants(first.path))) {
+    if (first && (kindOf(first) === 'capture' || (await this.listener.inspectorWants(first.path)))) {
       return this.noting(first.path, task, () => this.inspect(ordered, task));
     }
     // Each would be taken for raw bytes, and ask for its shape.

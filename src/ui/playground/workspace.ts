@@ -47,8 +47,6 @@ export class Workspace implements FileListener {
   /** The editors that have been on show. */
   readonly entered = new Set<EditorMode>();
 
-  private inspected?: string;
-
   constructor(
     private readonly changed: () => void,
     private readonly embedding?: Embedding,
@@ -201,15 +199,13 @@ export class Workspace implements FileListener {
   }
 
   async inspect(files: { name: string; bytes: Uint8Array }[]): Promise<void> {
-    this.inspected = files.find(({ name }) => /\.(tgcap|jsonl)$/i.test(name))?.name ?? this.inspected;
     this.show('inspector');
     (await this.pages.open('inspector'))?.open(files);
   }
 
-  inspectorWants(name: string): boolean {
-    if (this.mode !== 'inspector' || this.inspected === undefined || /\.(m?js|comp|glsl)$/i.test(name)) return false;
-    // A script may be waiting for its data files. A capture has them all.
-    return /\.jsonl$/i.test(this.inspected) || /\.json$/i.test(name);
+  async inspectorWants(name: string): Promise<boolean> {
+    if (this.mode !== 'inspector' || /\.(m?js|comp|glsl)$/i.test(name)) return false;
+    return (await this.pages.open('inspector'))?.wants(name) ?? false;
   }
 
   inspectRun(): Promise<void> {
@@ -283,7 +279,6 @@ export class Workspace implements FileListener {
     if (name === 'share') return this.followLink(value ?? '');
     this.enter(modeNamed(name));
     if (name === 'inspector' && value === 'opened') {
-      this.inspected = 'served.jsonl';
       void this.pages.open('inspector').then((inspector) => inspector?.openServed());
     }
   }
