@@ -109,7 +109,11 @@ test('a program shares a frame; its stall and its failure are explained, there a
   await expect(playground.log()).toHaveText('3 buffers, with rows of 128 bytes.');
   await expect(page.getByRole('img', { name: /as a picture/ })).toHaveJSProperty('naturalWidth', 120);
   await button('Inspect this run').click();
-  await tab.click();
+  await expect(page.getByRole('treeitem', { selected: true })).toContainText('vkCreateImageView');
+  await expect(tab).toHaveAttribute('aria-selected', 'true');
+  await tab.press('1');
+  await expect(panel).toBeHidden();
+  await page.keyboard.press('0');
   await expect(panel).toContainText('3 buffers of 15,360 bytes: NV12, REC709, 120 × 80, with rows of 128 bytes');
   await panel.getByText('Starts at').locator('..').getByRole('button').press('Enter');
   await expect(panel).toContainText('Waiting for camera.');

@@ -1,6 +1,7 @@
 // One finished replay, and all that answers questions about it.
 import { Device } from '../../src/vulkan/device/device.ts';
 import { PROFILE_NAMES } from '../../src/vulkan/profile/named.ts';
+import type { TraceEvent } from '../../src/vulkan/trace/events.ts';
 import { Blobs } from './blobs.ts';
 import { Catalogue } from './catalogue.ts';
 import type { Overview, Point } from './contract.ts';
@@ -85,7 +86,10 @@ export class Inspection {
     const { events } = this.replay.trace;
     const [worst] = this.findings.all;
     if (worst && worst.severity !== 'print') return worst.point;
-    const work = events.findLast(({ arrays }) => arrays) ?? events.findLast(({ writes }) => writes.length > 0);
+    // A participant may fill a buffer that Vulkan has yet to import, where no panel could show it.
+    const writesResource = (event: TraceEvent) =>
+      event.writes.length > 0 && this.uses.touched(event, event.writes).length > 0;
+    const work = events.findLast(({ arrays }) => arrays) ?? events.findLast(writesResource);
     return work?.point ?? events.length - 1;
   }
 }

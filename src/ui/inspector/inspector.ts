@@ -263,7 +263,7 @@ export class Inspector extends LitElement {
       (target instanceof HTMLInputElement && !['range', 'checkbox'].includes(target.type));
     // Many keyboards need AltGr, which is Ctrl with Alt, or Option for a bracket.
     if (isTyping || metaKey || (ctrlKey && !altKey) || !this.session.replay) return;
-    const panel = altKey ? undefined : PANEL_IDS[Number(key) - 1];
+    const panel = altKey ? undefined : PANEL_IDS['1234567890'.indexOf(key)];
     if (panel) void this.keepingFocus(() => this.session.move({ panel }, false));
     else if (key === '/') this.callList?.focusSearch();
     else if (key === 'Backspace') void this.keepingFocus(() => this.session.back());

@@ -168,5 +168,6 @@ async function firstPlace({ engine, overview }: Replay): Promise<Place> {
   const { items } = await engine.collections(point, { start: 0, count: 1 });
   if (finding?.severity === 'error' && items[0]?.isCurrent) return { point, panel: 'collections', subject };
   if (finding) return { point, panel: finding.shader ? 'shader' : 'call', subject };
-  return { point, panel: subject === undefined ? 'call' : 'contents', subject };
+  if (subject !== undefined) return { point, panel: 'contents', subject };
+  return { point, panel: items.length > 0 ? 'collections' : 'call' };
 }
