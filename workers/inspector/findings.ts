@@ -13,8 +13,9 @@ const SEVERITIES: readonly Severity[] = ['violation', 'error', 'difference', 'wa
 /** A finding whose `member` is still the rule's own path, which may lead below the tree. */
 export type RawFinding = Omit<Finding, 'call' | 'mentions'>;
 
+/** A clause that starts with a name such as `pProperties` keeps its case. */
 const sentence = (clause: string) =>
-  clause.charAt(0).toUpperCase() + clause.slice(1) + (clause.endsWith('.') ? '' : '.');
+  clause.replace(/^[a-z](?=[a-z]*[ ,])/, (letter) => letter.toUpperCase()) + (clause.endsWith('.') ? '' : '.');
 
 function fromSaid(said: Violation | Warning | Print, point: Point): RawFinding {
   const { shader } = said;

@@ -120,6 +120,12 @@ test('a trial says which call fails without a feature, or on another device, and
   expect((await engine.findings(ALL)).items[0].point).toBe(1);
 });
 
+test('a difference spells the member that it starts with as Vulkan does', async () => {
+  const { engine } = await inspect(({ vk, physicalDevice }) => vk.vkGetPhysicalDeviceProperties2({ physicalDevice }));
+  const { findings } = await engine.trial({ profile: 'awkward' });
+  expect(findings.map(({ message }) => message)).toContainEqual(expect.stringMatching(/^pProperties\./));
+});
+
 test('a replay reports its progress, and one that is cancelled leaves the earlier capture open', async () => {
   const engine = startEngine();
   await expect(engine.rows(ALL)).rejects.toThrow('No capture is open');
