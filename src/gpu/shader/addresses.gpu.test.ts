@@ -111,6 +111,16 @@ test('an address that no buffer covers, or that breaks its alignment, is reporte
   expect(await rig.words(whole)).toEqual([1, 2, 3, 4, 5, 6]);
 });
 
+test('a column of a row-major matrix need only be aligned as its components are', async () => {
+  const program = await programOf(`
+    layout(buffer_reference, row_major) buffer Matrix { mat4x2 matrix; };
+    layout(push_constant) uniform Push { Matrix to; };
+    void main() { to.matrix[1] = to.matrix[3]; }`);
+  const matrix = placed(0x1000n, floatBits([1, 2, 3, 4, 5, 6, 7, 8]));
+  expect(await rig.run(program, [], reaching([matrix], wordsOf(matrix.address)))).toEqual([]);
+  expect(await rig.words(matrix)).toEqual(floatBits([1, 4, 3, 4, 5, 8, 7, 8]));
+});
+
 test('OpPtrAccessChain steps a pointer that a phi carries', async () => {
   const code = moduleOf({
     capabilities: 'OpCapability PhysicalStorageBufferAddresses',

@@ -143,9 +143,11 @@ function behindAddress(
 ): Address {
   const { at } = context;
   const { address, placed } = followAddress(context, root, path);
-  const promised = /^Op(Load|Store|CopyMemory)$/.test(at.op)
-    ? promisedAlignment(at, Number(at.op === 'OpCopyMemory' && purpose === 'load'))
-    : undefined;
+  // For any column of a row-major matrix, glslang promises the alignment of the first.
+  const promised =
+    /^Op(Load|Store|CopyMemory)$/.test(at.op) && !placed.componentStride
+      ? promisedAlignment(at, Number(at.op === 'OpCopyMemory' && purpose === 'load'))
+      : undefined;
   const { size, alignment } = EXPLICIT_LAYOUT.measure(placed);
   const span = { size, alignment: Math.max(promised ?? 1, alignment) };
   const site = context.addSite({ operation: `address-${purpose}`, nonUniform: false, span });
