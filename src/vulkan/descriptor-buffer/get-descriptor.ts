@@ -3,6 +3,7 @@ import { constantValue } from '../../registry/index.ts';
 import { chained } from '../call/chain.ts';
 import type { Args, Struct } from '../call/command.ts';
 import * as Type from '../descriptor/types.ts';
+import type { Device } from '../device/device.ts';
 import { UnsupportedError } from '../errors.ts';
 import { encodeDescriptor, type DescriptorContents } from './bytes.ts';
 import { descriptorSize, partTypesOf } from './placement.ts';
@@ -43,7 +44,7 @@ export function givenMember<Member extends keyof Data>(
 
 const valueOf = (name: string | undefined) => Number(constantValue(name ?? '') ?? 0);
 
-function contentsOf(info: GetInfo): DescriptorContents {
+function contentsOf(device: Device, info: GetInfo): DescriptorContents {
   const { type, data } = info;
   if (type === Type.TENSOR) return { type, view: chained(info, TENSOR_INFO)?.tensorView?.slot };
   if (type === Type.SAMPLER) return { type, sampler: data.pSampler?.slot };
@@ -53,13 +54,14 @@ function contentsOf(info: GetInfo): DescriptorContents {
     return { type, address: Number(given.address), range: Number(given.range), format: valueOf(given.format) };
   }
   const image = data[givenMember(data, IMAGE_MEMBERS) ?? 'pSampledImage'];
-  const layout = image?.imageView ? valueOf(image.imageLayout) : 0;
+  const hasLayout = !device.features.has('descriptorBufferImageLayoutIgnored');
+  const layout = image?.imageView && hasLayout ? valueOf(image.imageLayout) : 0;
   return { type, view: image?.imageView?.slot, sampler: image?.sampler?.slot, layout };
 }
 
 export function getDescriptor({ device, pDescriptorInfo: info, dataSize }: Args<'vkGetDescriptorEXT'>): Uint8Array {
   if (info.type === Type.INPUT_ATTACHMENT) throw new UnsupportedError('Input attachments are not emulated.');
-  const contents = contentsOf(info);
+  const contents = contentsOf(device, info);
   const bytes = new Uint8Array(Number(dataSize));
   let offset = 0;
   for (const type of partTypesOf(device, info.type)) {

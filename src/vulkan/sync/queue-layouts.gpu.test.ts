@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { bufferKernel, getDescriptor } from '../descriptor-buffer/testing/makers.ts';
 import { STORAGE_IMAGE } from '../descriptor/types.ts';
 import { GENERAL, makeImage, makeView, transition } from '../image/testing/makers.ts';
+import { profileWith } from '../testing/profiles.ts';
 import { openScene } from '../testing/scene.ts';
 
 const STORE =
@@ -28,4 +29,25 @@ test('a descriptor in a buffer is compared with the layout that its image has as
   expect(s.warnings).toMatchObject([
     { id: 'WARNING-image-layout', message: expect.stringContaining(`is in ${SOURCE}`) },
   ]);
+});
+
+test.each([
+  { isIgnored: false, imageLayout: 'VK_IMAGE_LAYOUT_UNDEFINED', warnings: ['WARNING-image-layout'] },
+  { isIgnored: true, imageLayout: 'VK_IMAGE_LAYOUT_UNDEFINED', warnings: [] },
+  { isIgnored: true, imageLayout: SOURCE, warnings: [] },
+])('$imageLayout in a slot, where descriptorBufferImageLayoutIgnored is $isIgnored', async (row) => {
+  const features = { descriptorBufferImageLayoutIgnored: row.isIgnored };
+  const s = await openScene({
+    profile: profileWith({ features: { VkPhysicalDeviceDescriptorBufferFeaturesEXT: features } }),
+  });
+  const kernel = await bufferKernel(s, STORE, [{ type: STORAGE_IMAGE }]);
+  const image = makeImage(s);
+  const imageView = makeView(s, image);
+  const [given, general] = [row.imageLayout, GENERAL].map((imageLayout) =>
+    getDescriptor(s, STORAGE_IMAGE, { pStorageImage: { imageView, imageLayout } }),
+  );
+  await kernel.write(given);
+  await s.run(() => [transition(s, image), kernel.record()]);
+  expect(s.warnings.map(({ id }) => id)).toEqual(row.warnings);
+  expect(given.join() === general.join()).toBe(row.isIgnored);
 });

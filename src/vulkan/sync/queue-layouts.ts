@@ -106,10 +106,12 @@ export class RunningLayouts {
 
   /** The shader may never reach the descriptor, so this is a warning. Dynamic indices are passed over. */
   warnOf({ command, pipeline, arrays }: Execution): void {
+    const slotsHaveNone = pipeline.device.features.has('descriptorBufferImageLayoutIgnored');
     for (const site of pipeline.shader.sites) {
       const { resource, index = 0, operation } = site;
       if (!resource || index === 'dynamic' || !TEXEL_ACCESSES.has(operation)) continue;
-      const resolution = arrays.get(resource)?.resolutions[index];
+      const array = arrays.get(resource);
+      const resolution = array?.source && slotsHaveNone ? undefined : array?.resolutions[index];
       const problem = resolution && !this.warned.has(resolution) ? this.problemWith(resolution) : undefined;
       if (!resolution || problem === undefined) continue;
       this.warned.add(resolution);
@@ -122,6 +124,8 @@ export class RunningLayouts {
   private problemWith({ written }: Resolution): string | undefined {
     if (written?.kind !== 'image' || !written.view) return undefined;
     const use = layoutUseOfView(written.view, written.layout);
+    // Unlike a barrier, a descriptor does not accept any layout by naming none.
+    if (use.layout === 'VK_IMAGE_LAYOUT_UNDEFINED') return `names ${use.layout}, in which no image can be used`;
     const layouts = this.layouts.of(use.image);
     for (const index of indicesOf(use)) {
       const actual = layouts.get(index) ?? use.image.info.initialLayout;
