@@ -5,7 +5,14 @@ import { BIND_POINT, tensorAt } from '../dispatch/testing/kernel.ts';
 import { GENERAL, makeImage, makeSampler, makeView, transition } from '../image/testing/makers.ts';
 import { violationsOf } from '../testing/outcomes.ts';
 import { openScene } from '../testing/scene.ts';
-import { bufferKernel, EMBEDDED_LAYOUT, getDescriptor, sizeOfType, tensorDescriptor } from './testing/makers.ts';
+import {
+  bufferKernel,
+  EMBEDDED_LAYOUT,
+  getDescriptor,
+  sizeOfType,
+  tensorDescriptor,
+  withBufferProperties,
+} from './testing/makers.ts';
 
 const type = Type.COMBINED_IMAGE_SAMPLER;
 const SAMPLE = `layout(binding = 0) uniform sampler2D picture; ${tensorAt(1, 't')}
@@ -72,4 +79,36 @@ test('embedded samplers are named as such when they are not bound, or are gone',
   s.vk.vkCmdBindDescriptorBufferEmbeddedSamplersEXT({ pipelineBindPoint: BIND_POINT, layout: kernel.layout, set: 1 });
   s.vk.vkDestroySampler({ sampler });
   expect(await complaint()).toContain('in the embedded samplers refers to VkSampler');
+});
+
+test.each([
+  {
+    late: 'imageView',
+    word: 1,
+    isAllowed: false,
+    says: /binding 0\).* VkImageView \d+, which was created after the submission/,
+  },
+  { late: 'sampler', word: 1, isAllowed: false, says: /VkSampler \d+, which was created after the submission/ },
+  { late: 'sampler', word: 0, isAllowed: false },
+  { late: 'imageView', word: 1, isAllowed: true },
+])('element $word is reached, and 1 has a $late newer than the submission (allowed: $isAllowed)', async (row) => {
+  const s = await openScene(withBufferProperties({ allowSamplerImageViewPostSubmitCreation: row.isAllowed }));
+  const source = `layout(push_constant) uniform P { uint word; }; layout(binding = 0) uniform sampler2D ts[2];
+    shared ivec2 size; void main() { size = textureSize(ts[word], 0); }`;
+  const [kernel, image, semaphore] = [await bufferKernel(s, source, [{ type, count: 2 }]), makeImage(s), s.timeline()];
+  const make = () => ({ imageView: makeView(s, image), imageLayout: GENERAL, sampler: makeSampler(s) });
+  const write = (pCombinedImageSampler, element) =>
+    kernel.write(getDescriptor(s, type, { pCombinedImageSampler }), 0, element);
+  const [early, commandBuffer] = [make(), s.recorded(() => kernel.record(row.word))];
+  await write(early, 0);
+  const pWaitSemaphoreInfos = [{ semaphore, value: 1, stageMask: 'VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT' }];
+  s.vk.vkQueueSubmit2({ pSubmits: [{ pWaitSemaphoreInfos, pCommandBufferInfos: [{ commandBuffer }] }] });
+  await write({ ...early, [row.late]: make()[row.late] }, 1);
+  s.vk.vkSignalSemaphore({ pSignalInfo: { semaphore, value: 1 } });
+  if (row.says) {
+    const expected = { vuid: 'VUID-vkCmdDispatch-None-08116', message: expect.stringMatching(row.says) };
+    expect(await violationsOf(() => s.idle())).toMatchObject([expected]);
+    s.submit(commandBuffer);
+  }
+  expect(await s.idle()).toBe('VK_SUCCESS');
 });

@@ -4,6 +4,7 @@ import type { GpuWork } from '../../gpu/work.ts';
 import type { Resource, Site } from '../../spirv/reflection.ts';
 import type { CommandTable } from '../call/command.ts';
 import { DispatchSlots } from '../descriptor-buffer/dispatch-slots.ts';
+import { withoutLatecomers } from '../descriptor-buffer/latecomers.ts';
 import type { Device } from '../device/device.ts';
 import { INDEXING } from '../pipeline/indexing.ts';
 import type { Pipeline } from '../pipeline/pipeline.ts';
@@ -66,13 +67,14 @@ class RecordedDispatch implements DeferredWork {
     return this.slots.reads;
   }
 
-  prepare(): { work: GpuWork; execution: Execution } {
+  prepare(lastObjectId: number): { work: GpuWork; execution: Execution } {
     const { command, commandBuffer, pipeline, groups, pushConstants } = this;
     const { device, recording } = commandBuffer;
     if (this.isFirst) recording.compute.startExecution();
     const arrays = resolveSets(pipeline, this.sets);
     holdArrays(commandBuffer, arrays);
-    for (const slots of this.slots.arrays) arrays.set(slots.variable, slots.resolve());
+    for (const slots of this.slots.arrays)
+      arrays.set(slots.variable, withoutLatecomers(device, slots.resolve(), lastObjectId));
     const execution = { command, commandBuffer, pipeline, groups, pushConstants, arrays };
     warnOfImageUses(execution);
     const [mostX = 0, mostY = 0, mostZ = 0] = device.properties.maxComputeWorkGroupCount;

@@ -21,9 +21,9 @@ export class ShaderLog {
   }
 
   /** A dispatch that cannot be made is left out, as its submission has already been accepted. */
-  prepare(deferred: DeferredWork): ReturnType<DeferredWork['prepare']> | undefined {
+  prepare(deferred: DeferredWork, lastObjectId: number): ReturnType<DeferredWork['prepare']> | undefined {
     try {
-      const prepared = deferred.prepare();
+      const prepared = deferred.prepare(lastObjectId);
       this.inFlight.add(prepared.execution);
       return prepared;
     } catch (error) {

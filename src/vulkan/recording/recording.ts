@@ -19,7 +19,8 @@ export interface HostRead {
 export interface DeferredWork {
   /** What the host must know before `prepare`. */
   hostReads(): readonly HostRead[];
-  prepare(): { work: GpuWork; execution: Execution };
+  /** `lastObjectId` is that of the newest object when the work was submitted. */
+  prepare(lastObjectId: number): { work: GpuWork; execution: Execution };
 }
 
 /** What a command buffer has recorded since it was last begun. */

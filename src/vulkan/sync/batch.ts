@@ -21,6 +21,8 @@ export interface BatchContents {
  */
 export interface Batch extends BatchContents {
   readonly queue: Queue;
+  /** The newest object at the time of the submission. */
+  readonly lastObjectId: number;
   fence?: Fence;
   state: 'blocked' | 'started' | 'retired';
   /** The batches whose signals it waited for. They are done when it is. */

@@ -33,9 +33,17 @@ export class Queue extends DeviceChild implements Goal {
     // A fence with no batch of its own still signals when the earlier ones are done.
     const all = contents.length === 0 && fence ? [NO_CONTENTS] : contents;
     const wasInOrder = this.runsInSubmissionOrder();
+    const { lastObjectId } = this.context;
     for (const [index, batch] of all.entries()) {
       const ownFence = (index === all.length - 1 && fence) || undefined;
-      this.device.scheduler.enqueue({ ...batch, queue: this, fence: ownFence, state: 'blocked', after: [] });
+      this.device.scheduler.enqueue({
+        ...batch,
+        queue: this,
+        lastObjectId,
+        fence: ownFence,
+        state: 'blocked',
+        after: [],
+      });
       for (const { recording } of batch.commandBuffers) {
         this.recordedLabelDepth += recording.labelDepth;
         for (const event of recording.ownershipEvents) {

@@ -4,12 +4,14 @@ import type { WorkStep } from '../call/observer.ts';
 import type { Device } from '../device/device.ts';
 import type { CommandBuffer } from '../recording/command-buffer.ts';
 import type { HostRead } from '../recording/recording.ts';
+import type { Batch } from './batch.ts';
 import { Fifo } from './fifo.ts';
 import { RunningLayouts } from './queue-layouts.ts';
 
 /** A command buffer, and the next entry of its recording to be run. */
 interface Cursor {
   readonly commandBuffer: CommandBuffer;
+  readonly batch: Batch;
   next: number;
 }
 
@@ -38,9 +40,10 @@ export class Runner {
   }
 
   /** The work sees what the host has written to mapped memory. */
-  run(commandBuffers: readonly CommandBuffer[]): void {
-    if (commandBuffers.length === 0) return;
-    for (const commandBuffer of commandBuffers) this.waiting.push({ commandBuffer, next: 0 });
+  run(batches: readonly Batch[]): void {
+    if (batches.every(({ commandBuffers }) => commandBuffers.length === 0)) return;
+    for (const batch of batches)
+      for (const commandBuffer of batch.commandBuffers) this.waiting.push({ commandBuffer, batch, next: 0 });
     if (!this.isBehind) this.proceed();
     if (this.isBehind) this.device.mappings.beforeDelay();
   }
@@ -68,13 +71,14 @@ export class Runner {
   private prepareWhileKnown(): HostRead[] {
     this.known.clear();
     for (let cursor = this.waiting.at(0); cursor; this.waiting.shift(), cursor = this.waiting.at(0)) {
-      const { commandBuffer } = cursor;
+      const { commandBuffer, batch } = cursor;
       const { work } = commandBuffer.recording;
       for (let recorded = work[cursor.next]; recorded; recorded = work[++cursor.next]) {
         this.layouts.reach(commandBuffer, cursor.next);
         const unknown = 'prepare' in recorded && this.unknownAmong(recorded.hostReads());
         if (unknown && unknown.length > 0) return unknown;
-        const prepared = 'prepare' in recorded ? this.device.shaderLog.prepare(recorded) : { work: recorded };
+        const prepared =
+          'prepare' in recorded ? this.device.shaderLog.prepare(recorded, batch.lastObjectId) : { work: recorded };
         if (prepared) this.add({ commandBuffer, recorded, ...prepared });
       }
       this.layouts.reach(commandBuffer, work.length);

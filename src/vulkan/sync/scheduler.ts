@@ -65,7 +65,7 @@ export class Scheduler {
       for (const queue of this.blockedQueues) this.startReady(queue, started);
     } while (started.length > startedBefore && this.blockedQueues.size > 0);
     for (const wake of this.sleepers) wake();
-    this.device.runner.run(started.flatMap(({ commandBuffers }) => commandBuffers));
+    this.device.runner.run(started);
   }
 
   /** Work that has started is always given the time to finish: only a goal out of its reach can time out. */
