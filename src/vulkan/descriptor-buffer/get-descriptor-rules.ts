@@ -1,6 +1,7 @@
 import { chainedAt } from '../call/chain.ts';
 import type { Args, Struct } from '../call/command.ts';
 import type { Findings, Path } from '../call/path.ts';
+import { checkNotSliced } from '../descriptor/image-write-rules.ts';
 import * as Type from '../descriptor/types.ts';
 import type { DeviceChild } from '../device/device-child.ts';
 import type { Device } from '../device/device.ts';
@@ -12,6 +13,7 @@ import { describeFormat } from '../tensor/layout.ts';
 import { BUFFER_USAGES, buffersHolding, checkAddress, checkUsageAt, roomFrom } from './addresses.ts';
 import { ADDRESS_MEMBERS, givenMember, IMAGE_MEMBERS, isAmong, TENSOR_INFO, type GetInfo } from './get-descriptor.ts';
 import { descriptorSize, sizePropertyOf } from './placement.ts';
+import { warnOfRangeOrFormat, warnOfSwizzle } from './portability.ts';
 
 const IMAGE_RULES = {
   [Type.COMBINED_IMAGE_SAMPLER]: {
@@ -68,6 +70,7 @@ const ADDRESS_RULES = {
 } as const;
 
 type AddressType = keyof typeof ADDRESS_RULES;
+type Member = keyof GetInfo['data'];
 
 export function* checkGetDescriptor(
   { device, pDescriptorInfo: info, dataSize }: Args<'vkGetDescriptorEXT'>,
@@ -129,6 +132,7 @@ function* checkImage(device: Device, type: keyof typeof IMAGE_RULES, data: GetIn
     yield* checkGiven(info, rules.pointer, at);
     return;
   }
+  if (!info) yield* checkNoOtherMember(type, data, member, union);
   if (info && type === Type.COMBINED_IMAGE_SAMPLER) {
     const samplerRule = 'VUID-VkDescriptorGetInfoEXT-type-08019';
     yield* checkGiven(info.sampler, samplerRule, at.field('sampler'));
@@ -143,15 +147,27 @@ function* checkImage(device: Device, type: keyof typeof IMAGE_RULES, data: GetIn
     return;
   }
   yield* checkOwn(device, view, rules.view, viewAt);
-  yield* at.field('imageLayout').release();
+  if (!device.features.has('descriptorBufferImageLayoutIgnored')) yield* at.field('imageLayout').release();
   const [bit, vuid] = rules.usage;
   if (!view.usage.includes(bit)) yield viewAt.breaks(vuid, `${view} lacks ${bit}, which ${type} needs.`);
+  yield* checkNotSliced(view, viewAt);
+  yield* warnOfSwizzle(type, view, viewAt);
+}
+
+/** A member of another struct type is a bad pointer in C, and must not pass for a null descriptor. */
+function* checkNoOtherMember(type: GetInfo['type'], data: GetInfo['data'], wanted: Member, union: Path): Findings {
+  const [other] = Object.entries(data).find(([, value]) => value) ?? [];
+  if (other)
+    yield union
+      .field(other)
+      .breaks(`VUID-VkDescriptorGetInfoEXT-${wanted}-parameter`, `is given, but ${type} needs ${wanted}.`);
 }
 
 function* checkAddressMember(device: Device, type: AddressType, data: GetInfo['data'], union: Path): Findings {
   const member = givenMember(data, ADDRESS_MEMBERS) ?? ADDRESS_MEMBERS[type];
   const [info, at] = [data[member], union.field(member)];
   if (!info) {
+    yield* checkNoOtherMember(type, data, member, union);
     yield* checkFeature(device, 'nullDescriptor', ADDRESS_RULES[type].nullPointer, at, 'NULL');
     return;
   }
@@ -193,6 +209,7 @@ function* checkAddressInfo(
     const message = `is ${range}, but ${buffer} has only ${roomFrom(buffer, address)} bytes from that address.`;
     yield rangeAt.breaks('VUID-VkDescriptorAddressInfoEXT-range-08045', message);
   }
+  yield* warnOfRangeOrFormat(device, type, info, at);
   const [property, alignmentRule] = alignment;
   if (!texelCount) {
     yield* checkMultiple(address, device.properties[property], alignmentRule, addressAt, property);

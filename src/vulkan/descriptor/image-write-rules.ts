@@ -107,13 +107,21 @@ function* checkView(view: ImageView, type: VkDescriptorType, { usage: [bit, vuid
     const message = `${view} has the swizzle ${view.swizzle.join(', ')}, but a storage image cannot have one.`;
     yield at.breaks('VUID-VkWriteDescriptorSet-descriptorType-00336', message);
   }
-  for (const rule of (image.is3D && SLICE_RULES[view.viewType]) || [])
+  yield* checkNotSliced(view, at);
+}
+
+export function* checkNotSliced(view: ImageView, at: Path): Findings {
+  for (const rule of (view.image.is3D && SLICE_RULES[view.viewType]) || [])
     yield at.breaks(rule, `${view} is a 2D view of a 3D image, which shaders cannot use.`);
 }
 
 function* checkLayout(layout: VkImageLayout | null, type: VkDescriptorType, rules: ImageRules, at: Path): Findings {
   const [allowed, vuid] = rules.layouts;
-  if (layout && allowed.includes(layout)) return;
+  if (layout && allowed.includes(layout)) {
+    // Its extension may not be enabled.
+    yield* at.release(vuid);
+    return;
+  }
   const isForDepth = layout !== null && /DEPTH|STENCIL/.test(layout);
   if (isForDepth)
     yield at.breaks('VUID-VkDescriptorImageInfo-imageLayout-09426', `${layout} is not for colour images.`);

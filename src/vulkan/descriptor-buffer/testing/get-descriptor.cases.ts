@@ -1,6 +1,6 @@
 import { BUFFER_LAYOUT, PUSH_LAYOUT, setLayout, wordTensor } from '../../descriptor/testing/makers.ts';
 import * as Type from '../../descriptor/types.ts';
-import { GENERAL, makeImage, makeSampler, makeView, SAMPLED, STORAGE } from '../../image/testing/makers.ts';
+import { GENERAL, imageFlags, makeImage, makeSampler, makeView, SAMPLED, STORAGE } from '../../image/testing/makers.ts';
 import { withLimits } from '../../testing/profiles.ts';
 import { needsFeature, rule, table } from '../../testing/rule-cases.ts';
 import { BUFFER_USAGES } from '../addresses.ts';
@@ -131,7 +131,33 @@ const inputAttachments = table(
   ]),
 );
 
+const SLICEABLE = { imageType: 'VK_IMAGE_TYPE_3D', ...imageFlags('2D_ARRAY_COMPATIBLE') };
+
+const slices = table(imageCall(Type.SAMPLED_IMAGE), [
+  [
+    'VUID-VkDescriptorImageInfo-imageView-06712',
+    (s) => makeView(s, makeImage(s, SLICEABLE), { type: '2D_ARRAY' }),
+    (s) => makeView(s, makeImage(s, SLICEABLE), { type: '3D' }),
+  ],
+]);
+
+const asImage = (s) => ({ pStorageImage: { imageView: viewFor(s), imageLayout: GENERAL } });
+const asBuffer = (s) => ({ pStorageBuffer: { address: addressedBuffer(s).address, range: 4 } });
+
+const otherMembers = [
+  ...table(
+    (s) => (data) => getDescriptor(s, Type.STORAGE_IMAGE, data),
+    [[info('pStorageImage-parameter'), asBuffer, asImage]],
+  ),
+  ...table(
+    (s) => (data) => getDescriptor(s, Type.STORAGE_BUFFER, data),
+    [[info('pStorageBuffer-parameter'), asImage, asBuffer]],
+  ),
+];
+
 export default [
+  ...slices,
+  ...otherMembers,
   ...layoutQueries,
   ...images,
   ...buffers,

@@ -11,7 +11,7 @@ import {
   STORAGE_TEXELS,
   UNIFORM_TEXELS,
 } from '../../image/testing/makers.ts';
-import { needsFeature, rule, table } from '../../testing/rule-cases.ts';
+import { needsFeature, onDevice, rule, table } from '../../testing/rule-cases.ts';
 import * as Type from '../types.ts';
 import { descriptorSet, update } from './makers.ts';
 
@@ -71,6 +71,7 @@ export default [
     [id('00325'), { sampler: null }, {}],
   ]),
   ...table(imageWrites(Type.SAMPLER), [[id('00325'), { sampler: null }, { imageView: 7 }]]),
+  onDevice(id('04152'), { extensions: [] }, imageWrites(Type.STORAGE_IMAGE, layout('TENSOR_ALIASING_ARM'))),
   needsFeature(id('02997'), 'nullDescriptor', imageWrites(Type.SAMPLED_IMAGE, { imageView: null })),
   needsFeature(id('02995'), 'nullDescriptor', texelWrites(Type.UNIFORM_TEXEL_BUFFER)),
   ...table(texelWrites(Type.UNIFORM_TEXEL_BUFFER), [
