@@ -38,6 +38,8 @@ export interface Dtype {
 }
 
 export function parseDtype(descr: string, onNote?: NoteListener): Dtype {
+  if (descr.startsWith('['))
+    throw new FileError("No tensor format matches a structured dtype. Save each field by itself, as a['name'].");
   const code = descr.replace(/^[<>|=]/, '');
   // Writers other than NumPy may give a name such as 'float32', which NumPy reads too.
   const format = formatsByTypeCode.get(code) ?? elementFormats.find((name) => formatInfo(name).label === descr);

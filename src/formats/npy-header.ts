@@ -10,6 +10,7 @@ const DATA_ALIGNMENT = 64;
 const GROWTH_DIGITS = 21;
 
 export interface NpyHeader {
+  /** For a structured dtype, the rest of the header from the "[" that opens its fields. */
   descr: string;
   fortranOrder: boolean;
   shape: number[];
@@ -22,10 +23,7 @@ export function hasNpyMagic(bytes: Uint8Array): boolean {
 
 export function readNpyHeader(bytes: Uint8Array): NpyHeader {
   const { text, dataOffset } = readHeaderText(bytes);
-  if (findEntry(text, 'descr', /(\[)/)) {
-    throw new FileError("No tensor format matches a structured dtype. Save each field by itself, as a['name'].");
-  }
-  const descr = requireEntry(text, 'descr', /u?['"]([^'"]{1,40})['"]/);
+  const descr = findEntry(text, 'descr', /(\[[^]*)/) ?? requireEntry(text, 'descr', /u?['"]([^'"]{1,40})['"]/);
   const fortranOrder = requireEntry(text, 'fortran_order', /(True|False)/) === 'True';
   return { descr, fortranOrder, shape: parseShape(requireEntry(text, 'shape', /\(([^()]*)\)/)), dataOffset };
 }

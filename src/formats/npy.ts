@@ -4,6 +4,7 @@ import { readNpyHeader, writeNpyHeader } from './npy-header.ts';
 import {
   bytesOf,
   checkFileSize,
+  elementCount,
   FileError,
   packedSize,
   type NoteListener,
@@ -29,6 +30,24 @@ export function readNpy(contents: ArrayBuffer | ArrayBufferView, onNote?: NoteLi
   const stored = new Uint8Array(file.subarray(dataOffset, dataOffset + needed));
   if (bigEndian) swapByteOrder(stored, elementSize(format));
   return { format, shape, bytes: fortranOrder ? toRowMajor(stored, shape, elementSize(format)) : stored };
+}
+
+/** The elements in row-major order, for a user that needs no format: records, structured or opaque, will do too. */
+export function readNpyBytes(file: Uint8Array): Uint8Array {
+  checkFileSize(file.length);
+  const { descr, fortranOrder, shape, dataOffset } = readNpyHeader(file);
+  const statedSize = Number(/^[<|=]?[VSc](\d+)$/.exec(descr)?.[1]);
+  if (!statedSize && !descr.startsWith('[')) return readNpy(file).bytes;
+  if (/, ['"](>[a-zA-Z]\d|\|O['"])/.test(descr))
+    throw new FileError('Its records have big-endian fields or Python objects. Save little-endian numbers instead.');
+  const [count, present] = [elementCount(shape), file.length - dataOffset];
+  if (count === 0) return new Uint8Array();
+  // The header of a structured array does not state the size of a record.
+  const size = statedSize || present / count;
+  if (present === 0 || !Number.isInteger(size) || present < size * count)
+    throw new FileError(`The file is truncated: ${present} bytes are not ${count} whole record(s). Save it again.`);
+  const stored = new Uint8Array(file.subarray(dataOffset, dataOffset + size * count));
+  return fortranOrder ? toRowMajor(stored, shape, size) : stored;
 }
 
 export function writeNpy({ format, shape, bytes: elements }: TensorInput): Uint8Array<ArrayBuffer> {

@@ -2,7 +2,7 @@
 import { elementSize, formatInfo, type ElementFormat } from '../formats/element-formats.ts';
 import { dtypeOf } from '../formats/npy-dtype.ts';
 import { withNpyPreamble } from '../formats/npy-header.ts';
-import { readNpy } from '../formats/npy.ts';
+import { readNpy, readNpyBytes } from '../formats/npy.ts';
 import { FileError, type NoteListener, type TensorData } from '../formats/tensor-data.ts';
 import type { Entry } from './scenario.ts';
 
@@ -29,10 +29,12 @@ export function readArray(
   file: Uint8Array,
   onNote: NoteListener,
 ): Uint8Array {
-  const { format, shape, bytes } = readNpy(file);
-  if (resource.kind === 'buffer' && bytes.length !== resource.size)
+  if (resource.kind !== 'tensor') {
+    const bytes = readNpyBytes(file);
+    if (resource.kind === 'raw_data' || bytes.length === resource.size) return bytes;
     throw new FileError(`its array has ${bytes.length} bytes, but size is ${resource.size}`);
-  if (resource.kind !== 'tensor') return bytes;
+  }
+  const { format, shape, bytes } = readNpy(file);
   if (atLeastRankOne(shape).join() !== atLeastRankOne(resource.dims).join())
     throw new FileError(`its shape is [${shape.join(', ')}], but dims are [${resource.dims.join(', ')}]`);
   const size = elementSize(resource.format);

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { writeDds } from '../formats/dds.ts';
 import { writePng } from '../formats/png.ts';
 import { bytesOf } from '../formats/tensor-data.ts';
+import { countTo, npyWith } from '../formats/testing/fixtures.ts';
 import { writeArray } from './array-files.ts';
 import { specializationOf } from './load-shader.ts';
 import { load } from './testing/load.ts';
@@ -81,6 +82,31 @@ test.each([
 ])('refusal %#', async (resource, message) => {
   const text = textOf([resource], resource.shader ? [dispatch('s', [])] : []);
   await expect(load(text, FILES)).rejects.toMatchObject({ line: 2, message: expect.stringContaining(message) });
+});
+
+const FIELDS = "[('shape', '|u1'), ('', '|V1'), ('b', '<i2')]";
+const records = (descr, shape, length, fortran = 'False') =>
+  npyWith(`{'descr': ${descr}, 'fortran_order': ${fortran}, 'shape': (${shape}), }`, countTo(length));
+
+test.each([
+  ['structured', records(FIELDS, '2,', 8), countTo(8)],
+  ['one structured', records(FIELDS, '', 4), countTo(4)],
+  ['opaque', records("'|V3'", '2,', 7), countTo(6)],
+  ['complex', records("'<c8'", '1,', 8), countTo(8)],
+  ['column-major', records("'|S2'", '2, 2', 8, 'True'), [0, 1, 4, 5, 2, 3, 6, 7]],
+])('buffers and raw data take the bytes of %s records', async (_, file, wanted) => {
+  const resources = [buffer('b', wanted.length, { src: 'a.npy' }), { raw_data: { uid: 'r', src: 'a.npy' } }];
+  const { inputs } = await load(textOf(resources), { 'a.npy': file });
+  expect([...inputs.bytes.values()].map((bytes) => [...bytes])).toEqual([wanted, wanted]);
+});
+
+test.each([
+  [records(FIELDS, '2,', 7), 'truncated: 7 bytes are not 2 whole record(s)'],
+  [records("'|V4'", '2,', 6), 'truncated: 6 bytes are not 2 whole record(s)'],
+  [records("[('a', '>i4')]", '1,', 4), 'big-endian fields'],
+  [records("[('a', '|O')]", '1,', 8), 'Python objects'],
+])('refusal of records %#', async (file, message) => {
+  await expect(load(textOf([{ raw_data: { uid: 'r', src: 'a.npy' } }]), { 'a.npy': file })).rejects.toThrow(message);
 });
 
 const warningsOf = ({ warnings }) => warnings.map(({ warning: { id, path, message } }) => `${id} ${path}: ${message}`);
