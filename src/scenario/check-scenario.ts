@@ -64,6 +64,8 @@ function checkImage(scenario: Scenario, image: Entry<'image'>): void {
   if (mips > most) scenario.fail([...at, 'mips'], `is ${mips}, but ${dims.width}x${dims.height} has at most ${most}`);
   if (src && !/\.(dds|png|npy)$/i.test(src)) scenario.fail([...at, 'src'], 'must be a .dds, .png or .npy file');
   if (dst && !/\.(dds|png)$/i.test(dst)) scenario.fail([...at, 'dst'], 'must be a .dds or .png file');
+  if (image.custom_border_color && !image.border_color)
+    scenario.fail([...at, 'custom_border_color'], 'needs the border_color FLOAT_CUSTOM_EXT or INT_CUSTOM_EXT');
   if (image.min_filter === image.mag_filter) return;
   const message = "differs from min_filter. Arm's runner swaps the two, so its outputs may differ from these.";
   scenario.warn(image, ['mag_filter'], 'filters', message);

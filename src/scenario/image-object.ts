@@ -114,18 +114,16 @@ export class ImageObject {
   private createSampler(): Names.VkSampler {
     const { gpu, resource } = this;
     const mode = ADDRESS_MODES[resource.border_address_mode];
-    const colour = resource.custom_border_color;
+    const { border_color: border = 'FLOAT_TRANSPARENT_BLACK', custom_border_color: colour = [0, 0, 0, 0] } = resource;
     const custom = {
       sType: 'VK_STRUCTURE_TYPE_SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT',
       format: this.texels.name as Names.VkFormat,
-      customBorderColor: resource.border_color.startsWith('FLOAT')
-        ? { float32: colour }
-        : { uint32: [...Uint32Array.from(colour)] },
+      customBorderColor: border.startsWith('FLOAT') ? { float32: colour } : { uint32: [...Uint32Array.from(colour)] },
     } as const;
     const sampler = gpu.vk.vkCreateSampler({
       device: gpu.device,
       pCreateInfo: {
-        pNext: resource.border_color.endsWith('CUSTOM_EXT') ? [custom] : null,
+        pNext: border.endsWith('CUSTOM_EXT') ? [custom] : null,
         minFilter: `VK_FILTER_${resource.min_filter}`,
         magFilter: `VK_FILTER_${resource.mag_filter}`,
         mipmapMode: `VK_SAMPLER_MIPMAP_MODE_${resource.mip_filter}`,
@@ -133,7 +131,7 @@ export class ImageObject {
         addressModeV: mode,
         addressModeW: mode,
         maxLod: resource.mips - 1,
-        borderColor: `VK_BORDER_COLOR_${resource.border_color}`,
+        borderColor: `VK_BORDER_COLOR_${border}`,
       },
     });
     return nameObject(gpu, 'SAMPLER', sampler, resource.uid);

@@ -29,6 +29,7 @@ test.each([
   [[picture({ mips: 3 })], [], 'mips: is 3, but 2x2 has at most 2'],
   [[picture({ src: 'a.bmp' })], [], 'src: must be a .dds, .png or .npy file'],
   [[picture({ dst: 'a.npy' })], [], 'dst: must be a .dds or .png file'],
+  [[picture({ custom_border_color: [1, 1, 1, 1] })], [], 'custom_border_color: needs the border_color'],
   [[A, A], [], '3: resources[1].buffer.uid: "a" is also the uid of resources[0].buffer'],
   [[buffer('a', 4, { dst: 'x' }), bytes({ dst: './x' })], [], '3: resources[1].tensor.dst: "a" is written to the same'],
   [[buffer('a', 2 ** 30, { dst: 'x' }), bytes({ dst: 'y' })], [], 'more than the limit of 1 GiB'],

@@ -13,11 +13,12 @@ const FILES = {
   's.spv': new Uint8Array(Uint32Array.of(0x07230203, 0x10500, 0, 1, 0).buffer),
 };
 
+const BORDER = { border_color: 'INT_CUSTOM_EXT', custom_border_color: [0, 0, 0, 1] };
 const SAMPLE = textOf(
   [
     buffer('b', 8, { src: 'a.npy', dst: 'b.npy', ...inGroup('g', 256) }),
     tensor('t', 'R8_UINT', [1, 2, 4, 1], { src: 'a.npy', tiling: 'LINEAR', ...inGroup('g') }),
-    image('i', 'R8_UNORM', [4, 2], { src: 'a.dds', dst: 'i.dds', mips: 3, custom_border_color: [0, 0, 0, 1] }),
+    image('i', 'R8_UNORM', [4, 2], { src: 'a.dds', dst: 'i.dds', mips: 3, ...BORDER }),
     { raw_data: { uid: 'r', src: 'a.npy' } },
     shader('s', { src: 's.spv', type: 'SPIR-V', specialization_constants: [{ id: 0, value: 1.5 }] }),
     barrier('image', 'ib', { image_resource: 'i', old_layout: 'general', new_layout: 'general', src_stage: ['all'] }),

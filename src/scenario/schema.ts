@@ -121,13 +121,9 @@ export const RESOURCES = {
     mag_filter: filter,
     mip_filter: filter,
     border_address_mode: v.optional(oneOf('CLAMP_EDGE', 'CLAMP_BORDER', 'REPEAT', 'MIRRORED_REPEAT'), 'CLAMP_EDGE'),
-    border_color: v.optional(
-      oneOf(...BORDERS.flatMap((border) => [`FLOAT_${border}`, `INT_${border}`] as const)),
-      'FLOAT_TRANSPARENT_BLACK',
-    ),
+    border_color: v.optional(oneOf(...BORDERS.flatMap((border) => [`FLOAT_${border}`, `INT_${border}`] as const))),
     custom_border_color: v.optional(
       v.pipe(list(v.number(expecting('a number'))), v.length(4, 'must have four numbers')),
-      [0, 0, 0, 0],
     ),
   }),
   raw_data: object({ uid: name, src: path }),
