@@ -67,16 +67,18 @@ test('run plays scenarios among call scripts, and a failure leaves the files as 
 test('run --output, and dispatch -D and -I, say which file is meant', async () => {
   const folder = folderWith({
     'in/copy.json': scenario(buffer('a', { src: 'a.npy', dst: 'b.npy' })),
+    'first.json': scenario(buffer('a', { dst: 'b.npy' }), buffer('c', { dst: 'c.npy' })),
     'in/a.npy': npy('<i4', [1], Int32Array.of(0x04030201)),
     'src/a.comp': '#version 460\n#include "beside.h"\nvoid main() { put(); }',
     'src/beside.h': '#extension GL_EXT_debug_printf : require\n#include <put.h>',
     'lib/put.h': 'void put() {\n  debugPrintfEXT("%d", N);\n}',
   });
   const [run, dispatch] = await Promise.all([
-    runCli(['run', 'in/copy.json', '--output', 'new/out', '--profile', 'awkward'], folder),
+    runCli(['run', 'first.json', 'in/copy.json', '--output', 'new/out', '--profile', 'awkward'], folder),
     runCli(['dispatch', 'src/a.comp', '-DN=42', '-I', 'lib', '--groups', '1'], folder),
   ]);
   expect(run.stdout).toContain('in/copy.json: wrote new/out/b.npy\nin/copy.json: valid\n');
+  expect(run.stderr).toBe('in/copy.json: warning: its new/out/b.npy has replaced that of first.json\n');
   expect([...readFileSync(join(folder.cwd, 'new/out/b.npy')).subarray(-4)]).toEqual([1, 2, 3, 4]);
   expect(dispatch).toMatchObject({ code: 0, stdout: 'lib/put.h:2: invocation [0, 0, 0]: 42\n' });
 });

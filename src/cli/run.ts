@@ -7,7 +7,7 @@ import { CommandError, ExitCode, worstExitCode } from './errors.ts';
 import { profileOption, timeoutOption } from './options.ts';
 import { servePage } from './page-server.ts';
 import { formatForPeople, formatForPrograms, formatSummary, verdictOf, type Verdict } from './report-format.ts';
-import { saveScenarioOutputs } from './scenario-outputs.ts';
+import { replacementWarnings, saveScenarioOutputs } from './scenario-outputs.ts';
 import { printLines } from './terminal.ts';
 
 const NOTES = `
@@ -34,6 +34,7 @@ async function run(scripts: string[], options: RunOptions, pageFolder: URL): Pro
   const server = await servePage(pageFolder, 'scripts');
   const player = new BrowserPlayer(server.url, options.profile);
   const verdicts: Verdict[] = [];
+  const writers = new Map<string, string>();
   let allSaved = true;
   const kept = [...scripts, ...(captures?.values() ?? []), ...[options.profile ?? []].flat()];
   /** Gives the paths that a scenario's outputs were written to. A failure becomes the report's. */
@@ -55,6 +56,7 @@ async function run(scripts: string[], options: RunOptions, pageFolder: URL): Pro
       await printLines(
         options.json ? [formatForPrograms(path, report, outputs)] : formatForPeople(path, report, outputs),
       );
+      await printLines(replacementWarnings(path, outputs ?? [], writers), process.stderr);
       const capture = captures?.get(path);
       if (capture === undefined) continue;
       if (!(await saveCapture(capture, server.exchange, report.captureError, report.scenario?.shaders)))

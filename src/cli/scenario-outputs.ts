@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { devNull } from 'node:os';
+import { dirname, resolve } from 'node:path';
 import type { ScenarioFiles } from '../../workers/script-contract.ts';
 import { pathIn } from '../formats/paths.ts';
 import { CommandError } from './errors.ts';
@@ -30,4 +31,17 @@ export function saveScenarioOutputs(
   checkOutputs(paths, [...kept, ...shaders], 'a scenario, a shader, a script, a capture or the profile');
   writeOutputs(files);
   return paths;
+}
+
+/** Scenarios often share a `dst`, and then a folder too. `writers` keeps the scenario that last wrote each file. */
+export function replacementWarnings(
+  scenario: string,
+  paths: readonly string[],
+  writers: Map<string, string>,
+): string[] {
+  return paths.flatMap((path) => {
+    const earlier = writers.get(resolve(path)) ?? scenario;
+    if (path !== devNull) writers.set(resolve(path), scenario);
+    return earlier === scenario ? [] : `${scenario}: warning: its ${path} has replaced that of ${earlier}`;
+  });
 }
