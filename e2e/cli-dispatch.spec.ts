@@ -166,6 +166,8 @@ for (const [args, message, code = 2] of [
   [`${SCALE} --in x=x.npy --expect y=two.npz:first`, /has shape \[1\], but the output has \[3\]/],
   [`${SCALE} --in x=x.npy --entry start`, /entry point start: /],
   [`${SCALE} --out x=absent/x.npy:3`, /cannot write absent\/x\.npy: no such file/],
+  [`${SCALE} --in x=x.npy --wgsl x.npy`, /cannot write x\.npy: it is an input/],
+  [`${SCALE} --out x=two.npz:3 --expect y=two.npz:first`, /cannot write two\.npz: .* a file of --expect/],
   [`${SCALE} --out x=new.npy`, /--out x=new\.npy: needs a shape/],
 ]) {
   test(`"${args}" is refused without a browser`, async () => {

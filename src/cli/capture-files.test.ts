@@ -4,11 +4,20 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { planCaptures } from './capture-files.ts';
 
-test('a capture may replace an earlier one, but not a script that was taken for its name', () => {
+test.each([
+  ['A.JSONL', '{}', false],
+  ['a.ndjson', '{}', false],
+  ['weights', '\0\0\0\0', false],
+  ['arrays.npz', 'PK\x03\x04', false],
+  ['cut.TGCAP', 'P', true],
+  ['earlier', 'PK\x03\x04', true],
+  ['temporary', '', true],
+])('a capture may replace %s, which holds %j: %s', (name, content, isAllowed) => {
   const folder = mkdtempSync(join(tmpdir(), 'tensorglass-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const [first, second, capture] = ['A.JSONL', 'b.jsonl', 'b.tgcap'].map((name) => join(folder, name));
-  for (const path of [first, second, capture]) writeFileSync(path, 'earlier');
-  expect(() => planCaptures(first, [second])).toThrow(`--capture would overwrite ${first}`);
-  expect(planCaptures(capture, [second])).toEqual(new Map([[second, capture]]));
+  const path = join(folder, name);
+  writeFileSync(path, content);
+  const plan = () => planCaptures(path, ['b.jsonl']);
+  if (isAllowed) expect(plan()).toEqual(new Map([['b.jsonl', path]]));
+  else expect(plan).toThrow(`--capture would overwrite ${path}`);
 });

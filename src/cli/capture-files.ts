@@ -1,5 +1,6 @@
-import { existsSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { dirname, join, parse, resolve, sep } from 'node:path';
+import { hasZipMagic } from '../formats/zip.ts';
 import { CommandError } from './errors.ts';
 import { checkOutputs, makeFolder, writeOutputs } from './output-files.ts';
 import type { Exchange } from './page-server.ts';
@@ -23,9 +24,22 @@ function captureNames(scripts: readonly string[]): string[] {
   return paths.map(({ name }, index) => join(...(folders[index]?.slice(shared) ?? []), `${name}.tgcap`));
 }
 
-/** `run --capture *.jsonl` hands the option a script, which would be lost. */
+/** A file that cannot be read may be anything. */
+function isEmptyOrZip(path: string): boolean {
+  let file: number | undefined;
+  try {
+    const start = new Uint8Array(4);
+    return readSync((file = openSync(path, 'r')), start) === 0 || hasZipMagic(start);
+  } catch {
+    return false;
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+}
+
+/** `run --capture *.jsonl` hands the option a script, which would be lost. Scripts and their data have any name. */
 export function checkReplaceable(path: string): void {
-  if (!/\.(jsonl?|comp|glsl|spv|np[yz]|png|dds)$/i.test(path) || !existsSync(path)) return;
+  if (/\.tgcap$/i.test(path) || !existsSync(path) || (isEmptyOrZip(path) && !/\.npz$/i.test(path))) return;
   throw new CommandError(`--capture would overwrite ${path}. It takes the file to write, as in --capture bug.tgcap`);
 }
 

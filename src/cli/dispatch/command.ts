@@ -5,7 +5,15 @@ import { profileOption, timeoutOption } from '../options.ts';
 import { checkReplaceable } from '../capture-files.ts';
 import { checkOutputs } from '../output-files.ts';
 import { servePage } from '../page-server.ts';
-import { collecting, parseGroups, parseNamed, parseOut, parseTolerance, type DispatchFlags } from './flags.ts';
+import {
+  collecting,
+  parseGroups,
+  parseNamed,
+  parseOut,
+  parseTolerance,
+  type DispatchFlags,
+  type Named,
+} from './flags.ts';
 
 const NOTES = `
 NAME is the shader's variable or SET.BINDING, with [INDEX] in a descriptor array.
@@ -22,18 +30,18 @@ Exit codes:
 
 const listing = (text: string, earlier: string[] = []) => [...earlier, text];
 
+/** `FILE.npz:ARRAY` may be either a file's whole name or a part of an archive. */
+const filesOf = (arrays: readonly Named[] = []) => arrays.flatMap(({ value }) => [value, value.replace(/:[^:]*$/, '')]);
+
 async function dispatch(shaderPath: string, flags: DispatchFlags, pageFolder: URL): Promise<void> {
-  const { out = [], expect = [], wgsl, capture, profile } = flags;
+  const { out = [], expect, wgsl, capture, profile } = flags;
   checkOutputs(
     [...out.map(({ path }) => path), wgsl ?? [], capture ?? []].flat(),
-    [shaderPath, profile ?? [], ...expect.map(({ value }) => value)].flat(),
+    [shaderPath, profile ?? [], filesOf(expect)].flat(),
     'the shader, the profile or a file of --expect',
   );
-  if (capture !== undefined) {
-    const inputs = (flags.in ?? []).flatMap(({ value }) => [value, value.replace(/:[^:]*$/, '')]);
-    checkOutputs([capture], inputs, 'an input');
-    checkReplaceable(capture);
-  }
+  checkOutputs([wgsl ?? [], capture ?? []].flat(), filesOf(flags.in), 'an input');
+  if (capture !== undefined) checkReplaceable(capture);
   const server = await servePage(pageFolder, 'dispatch');
   const player = new BrowserPlayer(server.url, profile);
   try {
