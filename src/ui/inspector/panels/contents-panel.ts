@@ -152,7 +152,7 @@ export class ContentsPanel extends Panel {
               )}
             ${objects.length > MAX_TOUCHED ? link(`${objects.length - MAX_TOUCHED} more`, { panel: 'call' }) : nothing}`;
     return html`<div class="row touched">
-      ${reads.length + writes.length === 0 ? html`<span class="muted">This step touches no tensor, image or buffer.</span>` : nothing}
+      ${reads.length + writes.length === 0 ? html`<span class="muted">This step reads and writes no tensor, image or buffer.</span>` : nothing}
       ${list('This step writes', writes)} ${list(writes.length > 0 ? 'and reads' : 'This step reads', onlyRead)}
     </div>`;
   }
