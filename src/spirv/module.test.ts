@@ -148,7 +148,7 @@ test('plain code stays plain', async () => {
   );
 });
 
-test('ifs may be nested as deeply as SPIR-V allows, and no deeper', () => {
+test('ifs may be nested 300 deep, and deeper ones are refused before the stack runs out', () => {
   const nested = (depth) => {
     const levels = [...Array(depth).keys()];
     const open = levels.map(
@@ -157,8 +157,10 @@ test('ifs may be nested as deeply as SPIR-V allows, and no deeper', () => {
     const close = levels.toReversed().map((n) => `WRITE %0 %1; OpBranch %m${n}; %m${n} = OpLabel`);
     return moduleOf({ body: ['READ %n %0; %c = OpIEqual %bool %n %1', ...open, ...close].join(';') });
   };
-  expect(wgslOf(nested(1023)).code).not.toMatch(/^ {80}/m);
-  expect(() => readModule(nested(1024))).toThrow(/nested more than 1023 deep/);
+  expect(wgslOf(nested(300)).code).not.toMatch(/^ {80}/m);
+  for (const depth of [301, 1023, 5000]) {
+    expect(readModule(nested(depth)).unsupported.message).toMatch(/nested more than 300 deep is not supported/);
+  }
 });
 
 test('a small module that would expand without bound is refused', () => {

@@ -1,7 +1,6 @@
 import type { Program, ProgramFunction, Statement, Variable } from '../ir/program.ts';
 import { bodiesOf } from '../ir/trees.ts';
 import { BOOL, U32 } from '../ir/types.ts';
-import { remember } from '../lists.ts';
 import type { Site } from '../reflection.ts';
 import { flatten } from './flatten.ts';
 import { analyseUniformity } from './uniformity.ts';
@@ -13,18 +12,23 @@ export const MAX_LOOP_DEPTH = 24;
 /** A function's parameters and body as they are to be written. */
 export type Form = Pick<ProgramFunction, 'parameters' | 'body'>;
 
+/** Without recursion, which would take several calls for each of hundreds of levels. */
+function innermostFirst(body: readonly Statement[]): Statement[] {
+  const statements = [...body];
+  for (const statement of statements) for (const inner of bodiesOf(statement).flat()) statements.push(inner);
+  return statements.reverse();
+}
+
 /** Flattens what is nested more deeply than WGSL allows. */
 export function limitNesting(code: ProgramFunction): Statement[] {
   const heights = new Map<Statement, number>();
+  const heightOf = (statement: Statement) => heights.get(statement) ?? 0;
   const tallest = (body: readonly Statement[]) => body.reduce((most, inner) => Math.max(most, heightOf(inner)), 0);
-  function heightOf(statement: Statement): number {
-    const bodies = bodiesOf(statement);
-    if (bodies.length === 0) return 0;
-    return remember(heights, statement, () => {
-      const isElseIf = statement.kind === 'if' && statement.reject.length === 1 && statement.reject[0]?.kind === 'if';
-      const levels = (index: number) => (statement.kind === 'if' ? 2 - Number(isElseIf && index === 1) : 3);
-      return bodies.reduce((most, body, index) => Math.max(most, levels(index) + tallest(body)), 0);
-    });
+  for (const statement of innermostFirst(code.body)) {
+    const isElseIf = statement.kind === 'if' && statement.reject.length === 1 && statement.reject[0]?.kind === 'if';
+    const levels = (index: number) => (statement.kind === 'if' ? 2 - Number(isElseIf && index === 1) : 3);
+    const height = bodiesOf(statement).reduce((most, body, index) => Math.max(most, levels(index) + tallest(body)), 0);
+    if (height > 0) heights.set(statement, height);
   }
   if (tallest(code.body) <= MAX_HEIGHT) return code.body;
   return flatten(code, { opens: (statement) => heightOf(statement) > MAX_HEIGHT });
@@ -40,15 +44,15 @@ export function placeBarriers({ functions }: Program, isUniform: (site: Site) =>
   const uniformity = entry?.synchronises ? analyseUniformity(functions, isUniform) : undefined;
   if (!uniformity || uniformity.accepted) return forms;
 
-  const known = new Map<Statement, boolean>();
-  const opens = (statement: Statement): boolean =>
-    remember(known, statement, () => {
-      const value = 'value' in statement ? statement.value : undefined;
-      const waits = statement.kind === 'barrier' || (value?.kind === 'call' && value.callee.synchronises);
-      return waits || bodiesOf(statement).some((body) => body.some(opens));
-    });
+  const waiting = new Set<Statement>();
+  const opens = (statement: Statement) => waiting.has(statement);
   const ballot: Variable = { name: 'ballot', type: U32, space: 'workgroup' };
   for (const code of functions.filter(({ synchronises }) => synchronises)) {
+    for (const statement of innermostFirst(code.body)) {
+      const value = 'value' in statement ? statement.value : undefined;
+      const waits = statement.kind === 'barrier' || (value?.kind === 'call' && value.callee.synchronises);
+      if (waits || bodiesOf(statement).some((body) => body.some(opens))) waiting.add(statement);
+    }
     const active: Variable | undefined =
       code === entry ? undefined : { name: 'called', type: BOOL, space: 'parameter' };
     const body = flatten(code, { opens, ballot, active, untouched: active ? 0 : uniformity.settledStatements });

@@ -3,7 +3,8 @@ import type { FlowGraph } from './flow-graph.ts';
 import type { Instruction } from './instruction.ts';
 import type { Block } from './sections.ts';
 
-const MAX_NESTING = 1023;
+/** SPIR-V allows 1,023 levels, but the passes recurse, and a worker's stack holds about 400 nested switches. */
+const MAX_NESTING = 300;
 
 /** Control flow as a tree. A loop or a switch is known by the id of its header block. */
 export type Region =
@@ -42,7 +43,7 @@ class Structurer {
 
   /** All that runs from an edge until the context's end or a jump. */
   follow(branch: Instruction, target: number | undefined, context: Context, regions: Region[] = []): Region[] {
-    if (context.depth > MAX_NESTING) branch.fail(`control flow is nested more than ${MAX_NESTING} deep`);
+    if (context.depth > MAX_NESTING) branch.unsupported(`in control flow that is nested more than ${MAX_NESTING} deep`);
     while (target !== undefined && target !== context.end && !context.fallsInto?.(target)) {
       const jump = this.#jump(branch, target, context);
       if (jump) return [...regions, jump];
