@@ -23,6 +23,11 @@ test.each(Object.keys(PROFILE_NAMES))('%s is a file that can be saved, and a cop
   expect(readProfile(name).extensions.has('VK_ARM_tensors')).toBe(true);
 });
 
+test('each has a device name of its own', () => {
+  const names = ['default', 'minimal', 'awkward'].map((name) => readProfile(name).properties.deviceName);
+  expect(names).toEqual(['tensorglass', 'tensorglass minimal', 'tensorglass awkward']);
+});
+
 test('awkward keeps every feature and format, and none of its descriptor sizes is a multiple of another', () => {
   const [awkward, usual] = [readProfile('awkward'), readProfile()];
   expect([awkward.features, awkward.formats]).toEqual([usual.features, usual.formats]);

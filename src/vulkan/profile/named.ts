@@ -6,10 +6,13 @@ import { PROFILE_NAMES, type ProfileName } from './names.ts';
 
 export { PROFILE_NAMES, type ProfileName };
 
-function fileOf(name: ProfileName, capabilities: object, extras: object = {}): object {
+function fileOf(name: ProfileName, blocks: object, extras: object = {}): object {
+  const label = `tensorglass ${name}`;
+  // The inspector shows the name, and so which device a capture is from.
+  const capabilities = { ...blocks, name: { properties: { VkPhysicalDeviceProperties: { deviceName: label } } } };
   const entry = {
     ...defaultProfile.profiles.VP_TENSORGLASS_default,
-    label: `tensorglass ${name}`,
+    label,
     description: PROFILE_NAMES[name],
     capabilities: Object.keys(capabilities),
   };
