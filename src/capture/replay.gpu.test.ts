@@ -52,6 +52,7 @@ test('without blobs, arguments follow their buffers, and the descriptor in memor
   expect(differing).toEqual(expect.arrayContaining(['vkGetBufferDeviceAddress', 'vkGetDescriptorEXT']));
   const { call, violations } = played.at(-1);
   expect([call.command, violations[0].vuid]).toEqual(['vkDeviceWaitIdle', 'VUID-vkCmdDispatch-None-08116']);
+  expect(violations[0].message).toMatch(/in slot 0x[\da-f]+, where VkDevice \d+ has none/);
 });
 
 test('without a feature, the first call that needs it is refused', async () => {

@@ -4,6 +4,7 @@ import { enumByValue } from '../../registry/index.ts';
 import type { Written } from '../descriptor/table.ts';
 import * as Type from '../descriptor/types.ts';
 import type { Device } from '../device/device.ts';
+import { hex } from '../identity/blob.ts';
 import { decodeDescriptor, intactLength, type DescriptorContents } from './bytes.ts';
 import { BUFFER_USAGES, buffersHolding, describeAddress, offsetIn } from './addresses.ts';
 import { partTypesOf } from './placement.ts';
@@ -40,7 +41,7 @@ function missing(device: Device, kind: keyof typeof SLOT_TYPES, slot: number): s
   const former = device.slots.formerOwner(kind, slot);
   return former
     ? `refers to ${former}, which has been destroyed`
-    : `refers to a ${SLOT_TYPES[kind]} in slot ${slot}, where ${device} has none`;
+    : `refers to a ${SLOT_TYPES[kind]} in slot ${hex(slot)}, where ${device} has none`;
 }
 
 function lookUpSlots(device: Device, contents: DescriptorContents): Written | string {
