@@ -55,3 +55,30 @@ for (const script of scripts) {
     expect(verdictsIn(replay)).toEqual(verdictsIn(report));
   });
 }
+
+test('a failed negotiation has its reason', () => {
+  const failure = played.reports.get('collections/run-count-over-maximum.jsonl').steps.find(({ result }) => result);
+  expect(failure.reason).toContain('maxBufferCount');
+});
+
+test('the descriptors suite passes with other sizes of descriptors and of capture data', async () => {
+  const [descriptorSizes, dataSizes] = [
+    [256, 17, 100, 16, 41],
+    [8, 13, 200],
+  ];
+  let changed = 0;
+  const resize = (name, value) => {
+    const sizes = name.endsWith('DescriptorSize') ? descriptorSizes : name.endsWith('DescriptorDataSize') && dataSizes;
+    return sizes && value > 0 ? sizes[changed++ % sizes.length] : value;
+  };
+  const profile = test.info().outputPath('resized.json');
+  writeFileSync(profile, JSON.stringify(JSON.parse(readFileSync(join(cases, '../profile.json'), 'utf8'), resize)));
+  expect(changed).toBeGreaterThan(15);
+
+  const suite = scripts.filter((script) => script.startsWith('descriptors/'));
+  const { stdout, stderr } = await runCli(['run', '--json', '--profile', profile, ...suite], { cwd: cases });
+  const judge = ({ script, steps }) => [script, steps && judgedSteps(steps, expectations[script].steps)];
+  expect(parseReports(stdout).map(judge), stderr).toEqual(
+    suite.map((script) => judge({ script, ...expectations[script] })),
+  );
+});

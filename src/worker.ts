@@ -18,7 +18,7 @@ export type StartWorkerOptions = Pick<VulkanOptions, 'profile' | 'onWarning' | '
 /** What one line of a call script had to say. */
 export type ScriptStep = Pick<
   StepReport,
-  'line' | 'violations' | 'warnings' | 'prints' | 'result' | 'sha256' | 'hex' | 'same'
+  'line' | 'violations' | 'warnings' | 'prints' | 'result' | 'reason' | 'sha256' | 'hex' | 'same'
 >;
 
 /** Jobs run in the order of asking, each on a fresh Vulkan device. The bytes that you give are copied, and stay yours. */

@@ -11,7 +11,8 @@ export function verdictOf(report: ScriptReport): Verdict {
   return report.steps.at(-1)?.violations ? 'violation' : 'valid';
 }
 
-export function stepForPrograms({ line, violations, warnings, prints, result, sha256, hex, same, ms }: StepReport) {
+export function stepForPrograms(step: StepReport) {
+  const { line, violations, warnings, prints, result, reason, sha256, hex, same, ms } = step;
   return {
     line,
     vuids: violations && [...new Set(violations.map(({ vuid }) => vuid))],
@@ -24,6 +25,7 @@ export function stepForPrograms({ line, violations, warnings, prints, result, sh
       invocation,
     })),
     result,
+    reason,
     sha256,
     hex,
     same,
