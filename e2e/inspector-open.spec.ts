@@ -1,9 +1,12 @@
 import { once } from 'node:events';
 import { test } from '@playwright/test';
-import { folderWith, startCli } from './cli-process.ts';
+import { folderWith, runCli, startCli } from './cli-process.ts';
 import { expect, InspectorPage, script } from './inspector-page.ts';
+import { textOfCapture } from './support/playground.ts';
 
-test('tensorglass open serves a script with its data, and it opens at its violation', async ({ page }) => {
+test('tensorglass open serves a script with its data, which opens at its violation, keeps its place and downloads', async ({
+  page,
+}) => {
   const calls = script(
     { open: {} },
     { call: 'vkAllocateMemory', args: { pAllocateInfo: { allocationSize: 256 } }, as: 'memory' },
@@ -20,6 +23,22 @@ test('tensorglass open serves a script with its data, and it opens at its violat
     await expect(inspector.title()).toHaveText('#4 vkCreateBuffer');
     await expect(inspector.panel().locator('.member.bad')).toContainText(/size\s*0\s*at fault/);
     await expect(inspector.panel().getByRole('link', { name: 'VUID-VkBufferCreateInfo-size-00912' })).toBeVisible();
+    await expect(page).toHaveURL(/#inspector=opened$/);
+
+    await inspector.button('Step back').click();
+    await page.keyboard.press('6');
+    await expect(page).toHaveURL(/#inspector=opened\/3\/memory$/);
+    await page.reload();
+    await expect(inspector.title()).toHaveText('#3 write');
+    await expect(inspector.tab('Memory')).toHaveAttribute('aria-selected', 'true');
+
+    const { name, bytes } = await inspector.download();
+    expect(name).toBe('calls.tgcap');
+    await expect(inspector.button('Download as a capture')).toBeFocused();
+    expect(textOfCapture(bytes)).toContain(Buffer.from('glass').toString('hex'));
+    const { stdout } = await runCli(['replay', name], folderWith({ [name]: bytes }));
+    expect(stdout).toContain('VUID-VkBufferCreateInfo-size-00912');
+    expect(stdout).toContain('calls.tgcap: matches the recording');
   } finally {
     child.kill();
     await finished;

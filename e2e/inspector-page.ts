@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 import { test as base } from './support/playground.ts';
@@ -23,6 +24,15 @@ export class InspectorPage {
   async give(files) {
     const payload = Object.entries(files).map(([name, buffer]) => ({ name, buffer, mimeType: 'text/plain' }));
     await this.page.locator('input[type=file]').first().setInputFiles(payload);
+  }
+
+  /** By keyboard. */
+  async download() {
+    const [file] = await Promise.all([
+      this.page.waitForEvent('download'),
+      this.button('Download as a capture').press('Enter'),
+    ]);
+    return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
   }
 
   async openSample(title) {

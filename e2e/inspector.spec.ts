@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { unzipSync } from 'fflate';
 import { IMAGE_FILES } from './inspector-images.ts';
 import { expect, script, test } from './inspector-page.ts';
 import { npy } from './support/playground.ts';
@@ -73,6 +75,24 @@ test('a stale descriptor is followed from its violation to its bytes, by keyboar
   await keyboard.press('End');
   await expect(panel.getByRole('listitem')).toHaveCount(1);
   await inspector.expectSound();
+
+  await expect(page).toHaveURL(/#inspector=stale-descriptor\/108\/findings$/);
+  await inspector.button('Scenario').click();
+  await expect(page).toHaveURL(/#scenario$/);
+  await inspector.button('Inspector').click();
+  await expect(page).toHaveURL(/#inspector=stale-descriptor\/108\/findings$/);
+
+  // People keep these addresses, so they must mean the same in every release.
+  for (const [address, title, tab] of [
+    ['stale-descriptor/97/memory/later', '#97 vkDestroyTensorViewARM', 'Memory'],
+    ['stale-descriptor/110/unknown', '#107 vkCmdDispatch', 'Descriptors'],
+  ]) {
+    await page.goto(new URL(`#inspector=${address}`, page.url()).href);
+    await expect(inspector.title()).toHaveText(title);
+    await expect(inspector.tab(tab)).toHaveAttribute('aria-selected', 'true');
+  }
+  await page.goto(new URL('#inspector=unknown/1/call', page.url()).href);
+  await expect(page.getByRole('alert')).toContainText('“unknown”, and there is no such sample');
 });
 
 test('a step back over a dispatch shows the old values', async ({ inspector }) => {
@@ -139,6 +159,9 @@ test('a step back over a dispatch shows the old values', async ({ inspector }) =
   });
   await expect(page.getByText('Every panel shows a replay on the profile “mine.json”')).toBeVisible();
   await expect(page.getByRole('region', { name: 'Timeline' })).toContainText('· Mine');
+  const { name, bytes } = await inspector.download();
+  expect(bytes.equals(readFileSync(new URL(`../examples/inspector/${name}`, import.meta.url)))).toBe(true);
+  await expect(page.getByText('The replay on the profile “mine.json” is not in it')).toBeVisible();
 });
 
 test('a split sampler on a later page leads to its image, whose levels, layers and planes compare', async ({
@@ -150,6 +173,9 @@ test('a split sampler on a later page leads to its image, whose levels, layers a
   const side = (name) => panel.getByRole('region', { name }).locator('dl');
   await inspector.give(IMAGE_FILES);
   await expect(inspector.fileName()).toHaveText('images.jsonl');
+  await expect(inspector.page, 'a dropped file has no address').toHaveURL(/#inspector$/);
+  const profile = JSON.parse(Buffer.from(unzipSync((await inspector.download()).bytes)['profile.json']).toString());
+  expect(profile).toMatchObject({ capabilities: JSON.parse(String(IMAGE_FILES['split.json'])).capabilities });
   await inspector.tab('Descriptors').click();
   await element(63).press('ArrowRight');
   await expect(element(64)).toBeFocused();
@@ -248,6 +274,12 @@ test('bad files are explained, markup stays text, and a dead worker or device is
   await expect(inspector.button('Cancel')).toHaveCount(0);
   await inspector.button('Step forward').click();
   await expect(panel.locator('.line').first()).toContainText('676c617373');
+
+  await inspector.give({ 'typo.jsonl': script({ open: {} }, { write: '$nothing', data: { hex: '00' } }) });
+  await expect(inspector.fileName()).toHaveText('typo.jsonl');
+  await inspector.download();
+  await expect(alert).toContainText(/typo\.tgcap ends where the script failed.*Line 2: .*nothing/s);
+  await inspector.expectSound(['tg-inspector']);
 });
 
 test('a long replay can be cancelled, and a long list is drawn in part', async ({ inspector }) => {

@@ -1,3 +1,9 @@
+import { html } from 'lit';
+
+export const downloadIcon = html`<svg viewBox="0 0 14 14" width="14" height="14" aria-hidden="true">
+  <path d="M7 1v8M3.5 6 7 9.5 10.5 6M2 12.5h10" fill="none" stroke="currentcolor" stroke-width="1.4" />
+</svg>`;
+
 /** Long enough for any browser to have begun reading the file. */
 const URL_LIFETIME_MS = 60_000;
 

@@ -28,6 +28,12 @@ export interface InputFile {
   bytes: Uint8Array;
 }
 
+export interface Recorded {
+  bytes: Uint8Array<ArrayBuffer>;
+  /** The line that could not be played, and why. The capture holds all up to it. */
+  error?: string;
+}
+
 /** Pass it through Comlink's `proxy`. */
 export type OnProgress = (progress: Progress) => void;
 
@@ -37,6 +43,8 @@ export interface InspectorWorker {
   /** Opens the same files again, replayed another way, so that every panel shows that replay. */
   reopen(variation: Variation, onProgress?: OnProgress): Promise<Overview>;
   trial(variation: Variation, onProgress?: OnProgress): Promise<Trial>;
+  /** Plays a script with its files, and gives its capture. It needs nothing open, and only ending the worker stops it. */
+  record(files: InputFile[], onProgress?: OnProgress): Promise<Recorded>;
   /** Makes the replays under way reject with an AbortError. Only ending the worker stops a shader that never ends. */
   cancel(): Promise<void>;
   /** Resolves with the reason if the open replay loses its GPU device. */

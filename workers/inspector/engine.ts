@@ -10,6 +10,7 @@ import { imageStatistics, readTexels } from './images.ts';
 import { Inspection } from './inspection.ts';
 import { memoryMaps } from './memory-map.ts';
 import { openFiles, type Opened } from './open-files.ts';
+import { recordScript } from './record.ts';
 import { Replay, type ReplayOptions } from './replay.ts';
 import { shaderText } from './shader-text.ts';
 import { pageOf } from './text.ts';
@@ -93,6 +94,7 @@ export function createEngine({ historyBudget = HISTORY_BUDGET, mostRows, gpuDevi
         other.close();
       }
     },
+    record: answering((files, onProgress) => recordScript(openFiles(files).capture, gpuDevice, onProgress)),
     cancel: answering(cancel),
     lost: () => loss,
     close() {

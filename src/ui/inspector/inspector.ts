@@ -2,8 +2,10 @@ import { css, html, LitElement, nothing } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { InputFile, Overview, Variation } from '../../../workers/inspector/contract.ts';
+import { downloadIcon } from '../download.ts';
 import '../problem.ts';
 import '../splitter.ts';
+import { addressOf, readAddress, SERVED_SOURCE } from './address.ts';
 import './call-list.ts';
 import type { CallList } from './call-list.ts';
 import { progressBar } from './controls.ts';
@@ -20,7 +22,10 @@ import { inspectorStyles } from './styles.ts';
 import { plural, variationText } from './text.ts';
 import './welcome.ts';
 
-/** Shows a capture, or a call script with its data files, at any point of its replay. */
+/**
+ * Shows a capture, or a call script with its data files, at any point of its replay.
+ * Fires `address-change` with what `follow` would take to come back here, or with null if nothing would.
+ */
 @customElement('tg-inspector')
 export class Inspector extends LitElement {
   /** In someone else's page, which chooses the file and keeps the focus. */
@@ -32,6 +37,9 @@ export class Inspector extends LitElement {
 
   private readonly session = new Session(() => this.requestUpdate());
   private focusedFiles?: readonly InputFile[];
+  /** Of the files that can be fetched again. */
+  private readonly sources = new WeakMap<InputFile, string>();
+  private announced = { files: this.session.files, place: this.session.place };
 
   static override styles = [
     inspectorStyles,
@@ -52,6 +60,7 @@ export class Inspector extends LitElement {
       }
       .frame > .note > p {
         flex: 1 1 200px;
+        overflow-wrap: anywhere;
       }
       .card {
         display: flex;
@@ -76,7 +85,14 @@ export class Inspector extends LitElement {
       }
       .file {
         flex-wrap: nowrap;
+        gap: 2px;
         padding: 8px 6px 0 12px;
+      }
+      .file > button {
+        display: grid;
+        flex: none;
+        place-items: center;
+        width: 28px;
       }
       .file > div {
         flex: 1;
@@ -132,12 +148,21 @@ export class Inspector extends LitElement {
     this.session.close();
   }
 
-  /** Opens what `tensorglass open` serves beside the page. */
-  openServed(): Promise<void> {
-    return this.openFetched(fetchServedFiles(), 'Cannot open the file');
+  /** Opens a sample, or what `tensorglass open` serves beside the page, at the place that the address names. */
+  async follow(address: string): Promise<void> {
+    const { source, wanted } = readAddress(address);
+    const isServed = source === SERVED_SOURCE;
+    try {
+      const files = await (isServed ? fetchServedFiles() : fetchSample(source));
+      for (const file of files) this.sources.set(file, source);
+      await this.session.open(files, wanted);
+    } catch (error) {
+      this.session.fail(`Cannot open the ${isServed ? 'file' : 'sample'}`, error);
+    }
   }
 
   override updated() {
+    this.announceAddress();
     const { replay, files } = this.session;
     if (!replay || files === this.focusedFiles || this.embedded) return;
     this.focusedFiles = files;
@@ -163,8 +188,7 @@ export class Inspector extends LitElement {
 
   private renderWelcome() {
     if (this.embedded) return nothing;
-    const openSample = ({ detail }: CustomEvent<Sample>) =>
-      this.openFetched(fetchSample(detail), 'Cannot open the sample');
+    const openSample = ({ detail }: CustomEvent<Sample>) => this.follow(detail.name);
     return html`<tg-inspector-welcome class="card" @sample-choose=${openSample}></tg-inspector-welcome>`;
   }
 
@@ -203,6 +227,15 @@ export class Inspector extends LitElement {
           </div>
           <button
             class="quiet"
+            aria-label="Download as a capture"
+            aria-disabled=${Boolean(session.loading)}
+            title="Download ${overview.kind === 'script' ? 'a recording of the script' : 'the capture'} as it was opened"
+            @click=${() => session.download()}
+          >
+            ${downloadIcon}
+          </button>
+          <button
+            class="quiet"
             ?hidden=${this.embedded}
             aria-label="Close the file"
             title="Close"
@@ -234,12 +267,14 @@ export class Inspector extends LitElement {
     </div>`;
   }
 
-  private async openFetched(files: Promise<InputFile[]>, heading: string) {
-    try {
-      this.open(await files);
-    } catch (error) {
-      this.session.fail(heading, error);
-    }
+  private announceAddress() {
+    const { files, place, suggested } = this.session;
+    if (files === this.announced.files && place === this.announced.place) return;
+    this.announced = { files, place };
+    const source = files.map((file) => this.sources.get(file)).find(Boolean);
+    // Until the user moves, a reload of an edited file should open at its new violation.
+    const detail = source && addressOf(source, place === suggested ? undefined : place);
+    this.dispatchEvent(new CustomEvent('address-change', { detail, bubbles: true }));
   }
 
   private async vary(variation: Variation) {

@@ -6,6 +6,7 @@ export interface Replay {
   overview: Overview;
 }
 
+/** Addresses hold these, so none may be renamed. */
 export type PanelId =
   | 'call'
   | 'contents'

@@ -1,10 +1,20 @@
 import { proxy } from 'comlink';
-import type { InputFile, Overview, Progress, Variation } from '../../../workers/inspector/contract.ts';
+import type {
+  InputFile,
+  InspectorWorker,
+  OnProgress,
+  Overview,
+  Point,
+  Progress,
+  Variation,
+} from '../../../workers/inspector/contract.ts';
 import type { Problem } from '../../../workers/playground/contract.ts';
 import { baseName } from '../../../workers/inspector/text.ts';
 import { toProblem } from '../../../workers/playground/problems.ts';
+import { downloadFile } from '../download.ts';
 import { Connection, isAbort } from './connection.ts';
 import type { Move, Place, Replay } from './place.ts';
+import { variationText } from './text.ts';
 
 const MAX_TRAIL = 100;
 /** A second failure this soon after a recovery would probably repeat for ever. */
@@ -22,6 +32,8 @@ export class Session {
   /** Those of `replay`. The list stays the same object when they are replayed again. */
   files: readonly InputFile[] = [];
   place: Place = { point: 0, panel: 'call' };
+  /** Where the replay opened, unless a place was asked for. */
+  suggested?: Place;
   loading?: { label: string; progress?: Progress; connection: Connection };
   failure?: { heading: string; problem: Problem; retry?: () => void };
   notice?: string;
@@ -35,7 +47,7 @@ export class Session {
   constructor(private readonly changed: () => void) {}
 
   /** Files that hold no program are taken for the data files or the profile of the one that was offered last. */
-  async open(given: readonly InputFile[]): Promise<void> {
+  async open(given: readonly InputFile[], wanted?: Move): Promise<void> {
     const completes = !given.some(isProgram) && this.offered.some(isProgram);
     const profile = completes ? given.find(isJson)?.name : undefined;
     const isReplaced = (old: InputFile) =>
@@ -45,7 +57,7 @@ export class Session {
     const name = (files.find(isProgram) ?? files[0])?.name;
     // A capture has a profile of its own, to go back to.
     const variation = profile === undefined || files.some(isScript) ? {} : { profile };
-    if (name !== undefined) await this.load(files, variation, `Replaying ${name}`, `Cannot open ${name}`);
+    if (name !== undefined) await this.load(files, variation, `Replaying ${name}`, `Cannot open ${name}`, wanted);
   }
 
   /** Whether a file is a profile, data that the script may be waiting for, or a new version of data that it has. */
@@ -58,6 +70,37 @@ export class Session {
 
   async vary(variation: Variation): Promise<void> {
     await this.load(this.files, variation, 'Replaying', 'Cannot replay it that way');
+  }
+
+  /** Saves the open file as one capture, without the variation. A script is recorded for that. */
+  async download(): Promise<void> {
+    const { replay, files } = this;
+    if (!replay || this.loading) return;
+    const { name, kind, variation } = replay.overview;
+    const saved = `${baseName(name).replace(/\.(tgcap|jsonl)$/i, '')}.tgcap`;
+    const save = (bytes: Uint8Array, what: string) => {
+      downloadFile(saved, bytes as Uint8Array<ArrayBuffer>);
+      const without = isVaried(variation) ? `The replay ${variationText(variation)} is` : 'Trials are';
+      this.notice = `Downloaded ${saved}: ${what} as it was opened. ${without} not in it.`;
+      this.changed();
+    };
+    const capture = kind === 'capture' && files.find((file) => file.name === name);
+    if (capture) return save(capture.bytes, 'the capture');
+    // A replay that has stopped must keep its way back.
+    const fail = (heading: string, error: unknown) => this.fail(heading, error, this.failure?.retry);
+    if (!this.failure?.retry) this.dismiss();
+    const connection = new Connection();
+    try {
+      const { bytes, error } = await this.waitFor(`Recording ${name}`, connection, (engine, onProgress) =>
+        engine.record([...files], onProgress),
+      );
+      save(bytes, 'a recording of the script');
+      if (error) fail(`${saved} ends where the script failed`, error);
+    } catch (error) {
+      fail(`Cannot record ${name}`, error);
+    } finally {
+      connection.close();
+    }
   }
 
   cancel(): void {
@@ -102,32 +145,52 @@ export class Session {
     this.changed();
   }
 
-  private async load(files: readonly InputFile[], variation: Variation, label: string, heading: string, stay = false) {
-    this.cancel();
-    const connection = new Connection();
-    const { engine } = connection;
+  /** Shows the job's progress, and lets the user cancel it by closing its connection. */
+  private async waitFor<Result>(
+    label: string,
+    connection: Connection,
+    job: (engine: InspectorWorker, onProgress: OnProgress) => Promise<Result>,
+  ): Promise<Result> {
     const loading: typeof this.loading = { label, connection };
     const onProgress = (progress: Progress) => {
       loading.progress = progress;
       this.changed();
     };
     this.loading = loading;
-    this.dismiss();
+    this.changed();
     try {
-      let overview = await engine.open([...files], proxy(onProgress));
-      // A varied replay may fail to make its device, and would then list no features.
-      const { features } = overview;
-      if (isVaried(variation)) overview = { ...(await engine.reopen(variation, proxy(onProgress))), features };
-      const place = stay ? this.place : await firstPlace({ engine, overview });
-      this.adopt(connection, files, overview, place);
+      return await job(connection.engine, proxy(onProgress));
+    } finally {
+      if (this.loading === loading) this.loading = undefined;
+      this.changed();
+    }
+  }
+
+  private async load(
+    files: readonly InputFile[],
+    variation: Variation,
+    label: string,
+    heading: string,
+    wanted?: Move | 'stay',
+  ) {
+    this.cancel();
+    this.dismiss();
+    const connection = new Connection();
+    try {
+      await this.waitFor(label, connection, async (engine, onProgress) => {
+        let overview = await engine.open([...files], onProgress);
+        // A varied replay may fail to make its device, and would then list no features.
+        const { features } = overview;
+        if (isVaried(variation)) overview = { ...(await engine.reopen(variation, onProgress)), features };
+        const place = wanted === 'stay' ? this.place : await firstPlace({ engine, overview }, wanted);
+        if (!wanted) this.suggested = place;
+        this.adopt(connection, files, overview, place);
+      });
       return true;
     } catch (error) {
       connection.close();
       this.fail(heading, error);
       return false;
-    } finally {
-      if (this.loading === loading) this.loading = undefined;
-      this.changed();
     }
   }
 
@@ -143,7 +206,7 @@ export class Session {
   }
 
   private async recover(reason: string, variation: Variation): Promise<void> {
-    const again = () => this.load(this.files, variation, 'Replaying again', 'Cannot replay it again', true);
+    const again = () => this.load(this.files, variation, 'Replaying again', 'Cannot replay it again', 'stay');
     const retry = () => void again().then((done) => done || this.fail('The replay has stopped', reason, retry));
     const isRepeat = performance.now() - this.recoveredAt < RECOVERY_PAUSE_MS;
     this.recoveredAt = performance.now();
@@ -157,10 +220,16 @@ export class Session {
 export const isVaried = ({ withoutBlobs, featuresOff, profile }: Variation) =>
   Boolean(withoutBlobs || featuresOff?.length || profile);
 
-/** The worst finding, in the panel that explains it, or else the program's last result. */
-async function firstPlace({ engine, overview }: Replay): Promise<Place> {
-  const point = Math.max(0, overview.start);
-  if (overview.rowCount === 0) throw new Error('It holds no calls.');
+/** The wanted row if there is such a one, or else the worst finding, or else the program's last result. */
+async function firstPlace(replay: Replay, { point = Infinity, panel }: Move = {}): Promise<Place> {
+  const { rowCount, start } = replay.overview;
+  if (rowCount === 0) throw new Error('It holds no calls.');
+  const place = await placeAt(replay, point < rowCount ? point : Math.max(0, start));
+  return { ...place, panel: panel ?? place.panel };
+}
+
+/** A row, in the panel that explains it. */
+async function placeAt({ engine }: Replay, point: Point): Promise<Place> {
   const { findings, writes } = await engine.call(point);
   const finding = findings.find(({ severity }) => severity !== 'print');
   const subject = writes[0]?.id;

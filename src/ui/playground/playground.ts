@@ -63,6 +63,7 @@ export class Playground extends LitElement {
       @dragleave=${(event: DragEvent) => carriesFiles(event) && this.dragDepth--}
       @dragover=${(event: DragEvent) => carriesFiles(event) && event.preventDefault()}
       @drop=${this.onDrop}
+      @address-change=${({ detail }: CustomEvent<string | null>) => workspace.setInspectorAddress(detail ?? undefined)}
     >
       ${this.renderHeader()}
       <aside class="notices" aria-label="Notices">

@@ -2,6 +2,7 @@ import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import type { LogLine, Problem } from '../../../workers/playground/contract.ts';
+import { downloadIcon } from '../download.ts';
 import '../problem.ts';
 import { placeStyles, renderPlace } from '../shader-place.ts';
 import { baseStyles } from '../styles.ts';
@@ -60,9 +61,6 @@ export class ProgramOutput extends LitElement {
         display: grid;
         place-items: center;
         padding: 0 6px;
-        fill: none;
-        stroke: currentColor;
-        stroke-width: 1.4;
       }
       .progress {
         font-variant-numeric: tabular-nums;
@@ -152,9 +150,7 @@ export class ProgramOutput extends LitElement {
           ?hidden=${!this.hasCapture}
           @click=${() => this.dispatchEvent(new Event('capture-request'))}
         >
-          <svg viewBox="0 0 14 14" width="14" height="14" aria-hidden="true">
-            <path d="M7 1v8M3.5 6 7 9.5 10.5 6M2 12.5h10" />
-          </svg>
+          ${downloadIcon}
         </button>
         <p class="outcome push muted">
           <span class="progress">${progressText(this.status)}</span>

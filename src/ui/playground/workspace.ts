@@ -7,6 +7,7 @@ import { saveSettings } from '../drafts/saved.ts';
 import type { ShaderFile } from '../shader/shader-file.ts';
 import { ShaderState } from '../shader/shader-state.ts';
 import { openLink } from '../share/sharing.ts';
+import { throttled } from '../throttled.ts';
 import type { Document } from './document.ts';
 import { Documents } from './documents.ts';
 import { blankTexts } from './examples.ts';
@@ -18,6 +19,9 @@ import { DEFAULT_DEVICE, Profiles } from './profiles.ts';
 import { ProgramState } from './program-state.ts';
 import { Tasks } from './tasks.ts';
 import { TensorShelf } from './tensor-shelf.ts';
+
+/** Safari throws past 100 changes of the address in 30 seconds, and other browsers drop some. */
+const ADDRESS_PERIOD_MS = 400;
 
 /** How a playground starts in someone else's page, whose address and storage it leaves alone. */
 export interface Embedding {
@@ -46,6 +50,13 @@ export class Workspace implements FileListener {
   restored = false;
   /** The editors that have been on show. */
   readonly entered = new Set<EditorMode>();
+
+  /** What follows `#inspector=`. It is kept while another mode is on show. */
+  private inspectorAddress?: string;
+  private readonly writeInspectorAddress = throttled(() => {
+    // The address may have become a share link since.
+    if (readHash(location.hash).name === 'inspector') this.writeAddress();
+  }, ADDRESS_PERIOD_MS);
 
   constructor(
     private readonly changed: () => void,
@@ -208,6 +219,11 @@ export class Workspace implements FileListener {
     return (await this.pages.open('inspector'))?.wants(name) ?? false;
   }
 
+  setInspectorAddress(address: string | undefined): void {
+    this.inspectorAddress = address;
+    this.writeInspectorAddress();
+  }
+
   inspectRun(): Promise<void> {
     return this.withCapture((name, bytes) => this.inspect([{ name, bytes }]));
   }
@@ -249,8 +265,10 @@ export class Workspace implements FileListener {
 
   private writeAddress(): void {
     const { mode } = this;
-    if (this.embedding || readHash(location.hash).name === mode) return;
-    history.replaceState(null, '', mode === 'program' ? location.pathname + location.search : `#${mode}`);
+    const value = mode === 'inspector' ? this.inspectorAddress : undefined;
+    const hash = value ? `#${mode}=${value}` : `#${mode}`;
+    if (this.embedding || location.hash === hash) return;
+    history.replaceState(null, '', mode === 'program' ? location.pathname + location.search : hash);
   }
 
   private open(document: Document, runs: boolean, keepsAddress = false): void {
@@ -277,10 +295,11 @@ export class Workspace implements FileListener {
   private async followAddress(): Promise<void> {
     const { name, value } = readHash(location.hash);
     if (name === 'share') return this.followLink(value ?? '');
-    this.enter(modeNamed(name));
-    if (name === 'inspector' && value === 'opened') {
-      void this.pages.open('inspector').then((inspector) => inspector?.openServed());
+    if (name === 'inspector' && value) {
+      this.inspectorAddress = value;
+      void this.pages.open('inspector').then((inspector) => inspector?.follow(value));
     }
+    this.enter(modeNamed(name));
   }
 
   private async followLink(link: string): Promise<void> {
