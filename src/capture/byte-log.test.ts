@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ByteLog, edited, joined, tokenOf } from './byte-log.ts';
+import { joined } from '../formats/tensor-data.ts';
+import { ByteLog, edited, tokenOf } from './byte-log.ts';
 
 const textOf = (pieces) => new TextDecoder().decode(joined(pieces));
 

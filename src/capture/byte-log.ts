@@ -12,16 +12,6 @@ export type Pieces = readonly Uint8Array<ArrayBuffer>[];
 
 export const sizeOf = (pieces: Pieces) => pieces.reduce((total, { length }) => total + length, 0);
 
-export function joined(pieces: Pieces): Uint8Array<ArrayBuffer> {
-  const whole = new Uint8Array(sizeOf(pieces));
-  let at = 0;
-  for (const piece of pieces) {
-    whole.set(piece, at);
-    at += piece.length;
-  }
-  return whole;
-}
-
 /** ASCII that is written often, ready to be copied eight bytes at a time. No such eight make a NaN, which might change. */
 export interface Token {
   readonly length: number;

@@ -1,7 +1,7 @@
 import { inflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { joined } from './byte-log.ts';
+import { joined } from '../formats/tensor-data.ts';
 import { Deflater } from './deflate.ts';
 
 function deflated(pieces) {

@@ -1,5 +1,6 @@
+import { joined } from '../formats/tensor-data.ts';
 import { isHandle } from '../registry/index.ts';
-import { ByteLog, joined, tokenOf, type Token } from './byte-log.ts';
+import { ByteLog, tokenOf, type Token } from './byte-log.ts';
 
 export const [QUOTE, OPEN_LIST, CLOSE_LIST, OPEN_STRUCT, CLOSE_STRUCT] = [0x22, 0x5b, 0x5d, 0x7b, 0x7d];
 const [COMMA, COLON] = [0x2c, 0x3a];

@@ -1,8 +1,8 @@
 import { inflateSync, Zip, type ZipInputFile } from 'fflate';
 import { version } from '../../package.json';
 import { crc32 } from '../formats/crc32.ts';
-import { FileError } from '../formats/tensor-data.ts';
-import { joined, sizeOf, type Pieces } from './byte-log.ts';
+import { FileError, joined } from '../formats/tensor-data.ts';
+import { sizeOf, type Pieces } from './byte-log.ts';
 import { Deflater } from './deflate.ts';
 import { describeSize, excessOf, FORMAT_NAME, FORMAT_VERSION, LATER_EXTENSIONS, MEMBERS } from './format.ts';
 import { jsonPieces } from './json-writer.ts';

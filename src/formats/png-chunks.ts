@@ -1,7 +1,7 @@
 // A PNG's chunks are read here, since fast-png has no limit on what it unpacks and checks little.
 import { zlibSync } from 'fflate';
 import { crc32 } from './crc32.ts';
-import { dataViewOf, FileError, startsWithBytes } from './tensor-data.ts';
+import { dataViewOf, FileError, joined, startsWithBytes } from './tensor-data.ts';
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const HEADER_SIZE = 13;
@@ -91,16 +91,6 @@ function readHeader(data: Uint8Array): PngHeader {
       `The PNG is ${width} x ${height} pixels, and the limit is ${MAX_PIXELS} pixels. Save a smaller part.`,
     );
   return { width, height, depth, colourType, channels, isInterlaced: interlace === 1 };
-}
-
-function joined(parts: readonly ArrayLike<number>[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
 }
 
 export function readChunks(bytes: Uint8Array): PngChunks {

@@ -1,7 +1,6 @@
 // Playwright takes a quarter of a second to pass each MiB of an argument into a page, and a tenth of that to answer the
 // page's request for it. So typed arrays are taken out of an argument, and the page fetches them.
-import { joined } from '../capture/byte-log.ts';
-import { bytesOf } from '../formats/tensor-data.ts';
+import { bytesOf, joined } from '../formats/tensor-data.ts';
 
 const ARRAY_TYPES = [
   Int8Array,
