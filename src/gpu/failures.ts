@@ -78,8 +78,9 @@ export class FailureMonitor {
     await new Promise<void>((resolve) => {
       this.waiters.add(resolve);
       void Promise.allSettled([operation, this.checked]).then(([outcome]) => {
+        // Some browsers abort a map before they announce the loss.
         if (outcome.status === 'rejected' && !buffers.some((buffer) => this.shortages.isRefused(buffer)))
-          this.fail(`The GPU device stopped working: ${String(outcome.reason)}`);
+          this.fail(`The GPU device was lost: ${String(outcome.reason)}`);
         this.waiters.delete(resolve);
         resolve();
       });

@@ -56,14 +56,27 @@ test.each(['wait', 'throw'])('each command that lists the code gives it, with on
   for (const call of Object.values(calls).flat()) expect(await failureOf(call)).toMatchObject(LOST);
 });
 
+// These need nothing of the GPU. Had they begun before the loss, they might rightly succeed.
+test.each([
+  ['a wait with nothing to wait for', (s) => s.idle()],
+  ['a map of fresh memory', (s) => s.read(s.memory(2 ** 24))],
+])('%s notices a loss that WebGPU has not announced yet', async (_, call) => {
+  const s = await open();
+  gpuDevice.destroy();
+  expect(await failureOf(() => call(s))).toMatchObject(LOST);
+});
+
 describe('a loss ends', () => {
   const moments = {
-    'a wait with nothing to wait for': (s) => () => s.idle(),
     'a wait for work': (s) => () => s.run(() => s.fill(s.buffer({ size: 2 ** 24 }), 1)),
     'a wait for a fence that nobody signals': (s) => () =>
       s.vk.vkWaitForFences({ pFences: [s.fence()], timeout: FOREVER }),
     'a wait for a timeline': (s) => () => waitFor(s, s.timeline(), 1),
-    'a map': (s) => () => s.read(s.memory(2 ** 24)),
+    async 'a map of memory that the GPU has written'(s) {
+      const memory = s.memory(2 ** 24);
+      await s.run(() => s.fill(s.buffer({}, { memory }), 1));
+      return () => s.read(memory);
+    },
     'an inspection': (s) => () => inspectTensorView(wordTensor(s).view).statistics(),
     async 'a wait for a pipeline that is being compiled'(s) {
       const kernel = await makeKernel(s);
