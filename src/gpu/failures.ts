@@ -90,6 +90,12 @@ export class FailureMonitor {
     this.shortages.throwIfRefused(buffers);
   }
 
+  /** `shortages.droppedWork` once every call so far is judged, and no later one. */
+  droppedSoFar(): Promise<OutOfMemory | undefined> {
+    this.closeScopes();
+    return this.checked.then(() => this.shortages.droppedWork);
+  }
+
   /** Waits for word of new buffers and of a loss, but not for any work. */
   async catchUp(): Promise<void> {
     if (this.ownsDevice && !this.shortages.isInDoubt) return this.throwIfFailed();

@@ -104,8 +104,12 @@ export class Gpu {
     });
     try {
       const mapAll = () => Promise.all(pieces.map(({ staging, size }) => staging.mapAsync(GPUMapMode.READ, 0, size)));
-      await this.monitor.settle(this.monitor.guard(mapAll), [buffer, ...pieces.map(({ staging }) => staging)]);
-      this.shortages.throwIfDroppedSince(droppedWork);
+      const mapping = this.monitor.guard(mapAll);
+      // Later work is no concern of this read, and its own wait must hear if it is dropped.
+      const droppedBefore = this.monitor.droppedSoFar();
+      await this.monitor.settle(mapping, [buffer, ...pieces.map(({ staging }) => staging)]);
+      const dropped = await droppedBefore;
+      if (dropped !== droppedWork) this.shortages.tell(dropped);
       const bytes = onHost(range.size, () => new Uint8Array(range.size));
       for (const { staging, from, size } of pieces) {
         if (staging.mapState !== 'mapped') throw new GpuFailure('The GPU device was lost during a read.');

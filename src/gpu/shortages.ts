@@ -78,10 +78,6 @@ export class Shortages {
     for (const buffer of buffers) this.tell(this.refusals.get(buffer));
   }
 
-  throwIfDroppedSince(earlier: OutOfMemory | undefined): void {
-    if (this.droppedWork !== earlier) this.tell(this.droppedWork);
-  }
-
   /** Gives what has not been thrown yet, once. */
   takeUntold(): OutOfMemory | undefined {
     const untold = [...this.untold];
@@ -89,7 +85,8 @@ export class Shortages {
     return untold.length > 0 ? new OutOfMemory('device', messageOf(untold)) : undefined;
   }
 
-  private tell(shortage: OutOfMemory | undefined): void {
+  /** Throws it, after which no wait will. */
+  tell(shortage: OutOfMemory | undefined): void {
     if (!shortage) return;
     this.untold.delete(shortage);
     throw shortage;

@@ -124,6 +124,19 @@ describe('memory that WebGPU refuses after vkAllocateMemory has returned', () =>
     expect(s.warnings).toHaveLength(1);
   });
 
+  test('fails the wait for a submission that uses it, and not a read that began before', async () => {
+    const s = await openScene({ gpuDevice });
+    const [memory, refused] = [s.memory(64 * MIB), refusedMemory(s)];
+    const filling = s.recorded(() => s.fill(s.buffer({}, { memory: refused.memory })));
+    expect(await failureOf(() => s.idle())).toMatchObject(refused.named);
+    await s.run(() => s.fill(s.buffer({}, { memory }), 1));
+    const reading = s.read(memory);
+    s.submit(filling);
+    const waiting = failureOf(() => s.idle());
+    expect((await reading)[0]).toBe(1);
+    expect(await waiting).toMatchObject(refused.named);
+  });
+
   test('cannot be inspected as if it held zeros', async () => {
     const s = await openScene({ gpuDevice });
     const { view, named } = refusedTensor(s);
