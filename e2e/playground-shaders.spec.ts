@@ -182,10 +182,14 @@ void main() {
   await playground.drop('shift.comp', Buffer.from(shift));
   await playground.field('Data of alphas').selectOption({ label: 'Typed values' });
   await playground.drop('MINE.PNG', png);
-  await expect(playground.page.getByRole('img', { name: 'shifted as a picture' })).toHaveJSProperty('naturalWidth', 2);
+  const picture = playground.page.getByRole('img', { name: 'shifted as a picture' });
+  await expect(picture).toHaveJSProperty('naturalWidth', 2);
   expect(await saved()).toEqual([...green, 255, ...green, 255]);
+  const clamped = await picture.getAttribute('src');
   await playground.field('Address mode of how').selectOption('repeat');
-  await expect.poll(saved).toEqual([...green, 255, ...red, 255]);
+  // A click on the button is lost while the picture is being replaced.
+  await expect(picture).not.toHaveAttribute('src', clamped);
+  expect(await saved()).toEqual([...green, 255, ...red, 255]);
 
   await playground.drop('scale.glsl', Buffer.from(SCALE));
   await playground.field('Data of source').selectOption({ label: 'MINE.PNG (1 × 2 × 3 unorm8)' });
